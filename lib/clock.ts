@@ -1,0 +1,24 @@
+export type Cancel = () => void;
+
+/** Time as the screen and the queue know it, in milliseconds. */
+export interface Clock {
+  /** Monotonic, with a fraction. */
+  now(): number;
+  after(ms: number, action: () => void): Cancel;
+  /** Runs once the event loop has had a turn. */
+  soon(action: () => void): void;
+}
+
+// Node runs a timer at once when its delay overflows 31 bits.
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+export const systemClock: Clock = {
+  now: () => performance.now(),
+  after(ms, action) {
+    const timer = setTimeout(action, Math.min(Math.max(Math.ceil(ms), 1), LONGEST_TIMER_MS));
+    return () => clearTimeout(timer);
+  },
+  soon(action) {
+    setImmediate(action);
+  },
+};
