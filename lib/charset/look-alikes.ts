@@ -4,7 +4,7 @@ const PAIRS: readonly (readonly [alikes: string, originals: string])[] = [
   ['АВСЕНІЈКМОРЅТХҮӀасеіјорѕхуһԛԝ', 'ABCEHIJKMOPSTXYIaceijopsxyhqw'],
   ['ЀЁЇӒӐӔӖӦѐёїӓӑӕӗӧӱ', 'ÈËÏÄĂÆĔÖèëïäăæĕöÿ'],
   // Greek from Latin, then from Cyrillic
-  ['ΑΒΕΖΗΙΚΜΝΟΡΤΥΧΪΫοόϳ', 'ABEZHIKMNOPTYXÏŸoój'],
+  ['ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοόϳ', 'ABEZHIKMNOPTYXoój'],
   ['ΓΠΦκ', 'ГПФк'],
   // Latin
   ['Đĸ', 'Ðк'],

@@ -1,0 +1,38 @@
+import type { Bitmap } from '../hd44780/glass';
+import { lazy } from '../lazy';
+import { readDotArt } from './dot-art';
+import { ASCII } from './font/ascii';
+import { CYRILLIC } from './font/cyrillic';
+import { GREEK } from './font/greek';
+import { LATIN } from './font/latin';
+import { SIGNS } from './font/signs';
+import { lookAlikes } from './look-alikes';
+import type { RomName } from './roms';
+
+function readFont(): Map<string, Bitmap> {
+  const glyphs = new Map([ASCII, LATIN, GREEK, CYRILLIC, SIGNS].flatMap(readDotArt));
+  for (const [alike, original] of lookAlikes()) {
+    const rows = glyphs.get(original);
+    if (rows) glyphs.set(alike, rows);
+  }
+  return glyphs;
+}
+
+/** Moves a glyph down a row. One with a tail gives up a repeated row, or stays if it can't. */
+function lowered(rows: Bitmap): Bitmap {
+  if (rows.at(-1) === 0) return [0, ...rows.slice(0, -1)];
+  const spare = rows.findIndex((row, y) => row !== 0 && row === rows[y + 1]);
+  const isBlock = rows.slice(-2).every((row) => row === 0x1f);
+  return rows[0] === 0 && spare >= 0 && !isBlock ? [0, ...rows.toSpliced(spare, 1)] : rows;
+}
+
+const font = lazy(readFont);
+const lowFont = lazy(() => new Map(Array.from(font(), ([char, rows]) => [char, lowered(rows)])));
+
+/**
+ * The dots of a character in NFC, as 8 rows for a custom slot.
+ * They line up with the letters of `beside`: A02's stand a row lower than the others'.
+ */
+export function drawChar(char: string, beside: RomName = 'A00'): Bitmap | undefined {
+  return (beside === 'A02' ? lowFont : font)().get(char);
+}
