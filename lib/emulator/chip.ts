@@ -1,0 +1,97 @@
+import { Controller } from './controller';
+import type { Report } from './report';
+
+const NOMINAL_KHZ = 270;
+const EXECUTE_US = 37;
+const CLEAR_US = 1520;
+const POWER_ON_US = 40_000;
+/** What the first two function sets after power-on take. */
+const WAKE_UP_US = [4100, 100];
+const LONGEST_ADDRESS_LAG_US = 8;
+/** Forgives rounding in sums of times. */
+export const EPSILON_US = 0.001;
+
+/** A controller in time: it joins half bytes, stays busy, and loses what comes too early. */
+export class Chip {
+  readonly controller: Controller;
+  private readonly slowness: number;
+  private readonly addressLag: number;
+  private busyUntil = -Infinity;
+  private wakeUps = 0;
+  private secondHalf = false;
+  private firstHalf = 0;
+  private oldAddress = 0;
+  private oldAddressUntil = -Infinity;
+
+  constructor(
+    private readonly report: Report,
+    khz = NOMINAL_KHZ,
+    poweredAt = -Infinity,
+  ) {
+    this.controller = new Controller(report.counts);
+    this.slowness = NOMINAL_KHZ / khz;
+    // One and a half cycles of the oscillator.
+    this.addressLag = Math.min(1500 / khz, LONGEST_ADDRESS_LAG_US);
+    this.busyUntil = poweredAt + POWER_ON_US;
+  }
+
+  powerOn(now: number): void {
+    this.controller.powerOn();
+    this.busyUntil = now + POWER_ON_US;
+    this.oldAddressUntil = -Infinity;
+    this.wakeUps = 0;
+    this.secondHalf = false;
+  }
+
+  isBusy(now: number): boolean {
+    return now < this.busyUntil - EPSILON_US;
+  }
+
+  /** What a read puts on D7 to D0. */
+  output(rs: boolean, now: number): number {
+    const { controller } = this;
+    const address = now < this.oldAddressUntil - EPSILON_US ? this.oldAddress : controller.address;
+    const byte = rs ? controller.dataRegister : (this.isBusy(now) ? 0x80 : 0) | address;
+    if (controller.eightBit) return byte;
+    return ((this.secondHalf ? byte << 4 : byte) & 0xf0) | 0x0f;
+  }
+
+  /** Takes the fall of E, busy or not, with `lines` on D7 to D0. */
+  strobe(rs: boolean, read: boolean, lines: number, now: number): void {
+    let byte = lines;
+    if (!this.controller.eightBit) {
+      this.secondHalf = !this.secondHalf;
+      if (this.secondHalf) {
+        this.firstHalf = lines & 0xf0;
+        return;
+      }
+      byte = this.firstHalf | (lines >> 4);
+    }
+    if (!read) this.execute(rs, byte, now, rs ? 0 : this.wakeUpTime(byte));
+    else if (rs) {
+      this.occupy(now, EXECUTE_US * this.slowness, this.addressLag);
+      this.controller.stepRead();
+    }
+  }
+
+  /** Takes a whole byte, busy or not. */
+  execute(rs: boolean, byte: number, now: number, atLeast = 0): void {
+    const slow = !rs && byte > 0 && byte < 4;
+    const time = Math.max(atLeast, (slow ? CLEAR_US : EXECUTE_US) * this.slowness);
+    this.occupy(now, time, rs ? this.addressLag : 0);
+    if (rs) this.controller.write(byte);
+    else this.controller.instruct(byte);
+    this.report.executed(now);
+  }
+
+  private wakeUpTime(instruction: number): number {
+    if (this.wakeUps >= WAKE_UP_US.length || (instruction & 0xf0) !== 0x30) return 0;
+    return WAKE_UP_US[this.wakeUps++] ?? 0;
+  }
+
+  private occupy(now: number, time: number, lag: number): void {
+    this.busyUntil = Math.max(this.busyUntil, now + time);
+    this.oldAddress = this.controller.address;
+    this.oldAddressUntil = this.busyUntil + lag;
+  }
+}

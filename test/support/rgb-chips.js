@@ -1,0 +1,86 @@
+// The LED drivers beside an AiP31068. `colour()` is what shows: black until the chip is set up.
+const { I2cChip } = require('./i2c-chips');
+
+const [MODE1, LEDOUT, SLEEP] = [0, 8, 0x10];
+/** The registers that the pointer runs through, by the control byte's top three bits. */
+const AUTO_INCREMENT = { 4: [0, 12], 5: [2, 5], 6: [6, 7], 7: [2, 7] };
+
+class Pca9633 extends I2cChip {
+  powerOn() {
+    this.registers = Uint8Array.of(0x11, 0x05, 0, 0, 0, 0, 0xff, 0, 0, 0xe2, 0xe4, 0xe8, 0xe0);
+    this.flags = 4;
+    this.pointer = 0;
+  }
+
+  begin(reading) {
+    this.addressing = !reading;
+  }
+
+  write(byte) {
+    if (this.addressing) {
+      this.addressing = false;
+      this.flags = byte >> 5;
+      this.pointer = byte & 15;
+      return;
+    }
+    this.registers[this.pointer] = this.pointer === MODE1 ? byte & 0x1f : byte;
+    this.#step();
+  }
+
+  read() {
+    // MODE1's top bits mirror the control byte's.
+    const byte = this.registers[this.pointer] | (this.pointer === MODE1 ? this.flags << 5 : 0);
+    this.#step();
+    return byte;
+  }
+
+  colour() {
+    const duty = (led) => {
+      const mode = this.registers[MODE1] & SLEEP ? 0 : (this.registers[LEDOUT] >> (led * 2)) & 3;
+      return mode < 2 ? mode * 255 : this.registers[2 + led];
+    };
+    return { red: duty(2), green: duty(1), blue: duty(0) };
+  }
+
+  #step() {
+    const range = AUTO_INCREMENT[this.flags];
+    if (range) this.pointer = this.pointer === range[1] ? range[0] : (this.pointer + 1) % 13;
+  }
+}
+
+const RESET_US = 200;
+
+/** The chip at 0x30 on a Grove v5. */
+class GroveV5Light extends I2cChip {
+  constructor(panel) {
+    super();
+    this.panel = panel;
+  }
+
+  powerOn() {
+    this.registers = new Uint8Array(10);
+    this.readyAt = -Infinity;
+  }
+
+  begin(reading) {
+    this.addressing = !reading;
+  }
+
+  write(byte, now) {
+    if (this.addressing) {
+      this.addressing = false;
+      this.pointer = byte;
+    } else if (now < this.readyAt) this.panel.violate('busy');
+    else if (this.pointer === 0 && (byte & 7) === 7) {
+      this.registers.fill(0);
+      this.readyAt = now + RESET_US;
+    } else this.registers[this.pointer++] = byte;
+  }
+
+  colour() {
+    const duty = (led) => ((this.registers[4] >> (led * 2)) & 3 ? this.registers[6 + led] : 0);
+    return { red: duty(0), green: duty(1), blue: duty(2) };
+  }
+}
+
+module.exports = { Pca9633, GroveV5Light };
