@@ -18,7 +18,7 @@ function readFont(): Map<string, Bitmap> {
   return glyphs;
 }
 
-/** Moves a glyph down a row. One with a tail gives up a repeated row, or stays if it can't. */
+/** Moves a glyph down a row. A small letter with a tail gives up a repeated row; other full glyphs stay. */
 function lowered(rows: Bitmap): Bitmap {
   if (rows.at(-1) === 0) return [0, ...rows.slice(0, -1)];
   const spare = rows.findIndex((row, y) => row !== 0 && row === rows[y + 1]);

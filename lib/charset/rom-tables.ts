@@ -49,7 +49,7 @@ export const A00: RomTable = {
   ],
 };
 
-/** The European ROM. It has Ф where Latin-1 has Ø, so the font draws that. */
+/** The European ROM. It has Ф and φ where Latin-1 has Ø and ø, so the font draws those. */
 export const A02: RomTable = {
   runs: [
     ...ASCII.runs,
@@ -63,12 +63,12 @@ export const A02: RomTable = {
     [0xc0, 'ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ'],
     [0xd0, 'ÐÑÒÓÔÕÖ×ФÙÚÛÜÝÞß'],
     [0xe0, 'àáâãäåæçèéêëìíîï'],
-    [0xf0, 'ðñòóôõö÷øùúûüýþÿ'],
+    [0xf0, 'ðñòóôõö÷φùúûüýþÿ'],
   ],
   standIns: [
     [0x99, 'θ'],
     [0xa5, '￥'],
     [0xdf, 'β'],
-    [0xf8, 'φ'],
+    [0xf8, 'ф'],
   ],
 };
