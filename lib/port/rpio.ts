@@ -1,0 +1,105 @@
+import { openHeaderChip } from './chips';
+import type { GpioPort, GpioRequest } from './port';
+import { mappedAddon } from './rpio-addon';
+
+/** The add-on checks nothing, and a higher number would reach other registers. */
+const LINE_COUNT = 54;
+const INPUT = 0;
+const OUTPUT = 1;
+
+class RpioPort implements GpioPort {
+  readonly driver = 'rpio';
+  private readonly all: number;
+  private inputs: number;
+  private closed = false;
+
+  constructor(
+    private readonly lines: readonly number[],
+    private levels: number,
+  ) {
+    this.all = this.inputs = 2 ** lines.length - 1;
+    // Levels come before directions, so no line glitches as it becomes an output.
+    this.writeLines(this.all);
+    this.setInputs(0);
+  }
+
+  write(levels: number): void {
+    const changed = (levels ^ this.levels) & this.all;
+    this.levels = levels;
+    this.writeLines(changed);
+  }
+
+  read(): number {
+    const addon = mappedAddon();
+    let levels = 0;
+    this.lines.forEach((line, i) => {
+      if (this.inputs & (1 << i) && addon.gpio_read(line, 0)) levels |= 1 << i;
+    });
+    return levels;
+  }
+
+  setInputs(mask: number): void {
+    this.checkOpen();
+    const addon = mappedAddon();
+    this.lines.forEach((line, i) => {
+      if ((mask ^ this.inputs) & (1 << i)) addon.gpio_function(line, mask & (1 << i) ? INPUT : OUTPUT);
+    });
+    this.inputs = mask;
+  }
+
+  /** The lines stay outputs: a floating E would pick up noise, and the light would go out. */
+  close(): void {
+    if (this.closed) return;
+    // The first line is E.
+    this.write(this.levels & ~1);
+    this.closed = true;
+  }
+
+  private writeLines(mask: number): void {
+    this.checkOpen();
+    const addon = mappedAddon();
+    for (let i = 0; mask >> i; i++) {
+      if (mask & (1 << i)) addon.gpio_write(this.lines[i] ?? 0, (this.levels >> i) & 1);
+    }
+  }
+
+  private checkOpen(): void {
+    if (this.closed) throw new Error('the GPIO lines have been released');
+  }
+}
+
+/** rpio goes round the kernel, which still knows who holds a line. */
+function findHeld(lines: readonly number[]): Error | undefined {
+  try {
+    const chip = openHeaderChip();
+    try {
+      return chip.findHeld(lines);
+    } finally {
+      chip.close();
+    }
+  } catch {
+    // rpio works without a gpiochip.
+    return undefined;
+  }
+}
+
+/** Whether rpio is built, supports this board and may reach its registers. */
+export function rpioWorks(): boolean {
+  try {
+    mappedAddon();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** GPIO through the registers of a Pi 4 or older. */
+export function openRpio({ lines, levels, chip }: GpioRequest): GpioPort {
+  if (chip !== undefined) throw new Error("rpio can't use gpioChip; clear it, or set gpioDriver to gpiochip");
+  const absent = lines.find((line) => !(line >= 0 && line < LINE_COUNT));
+  if (absent !== undefined) throw new Error(`a Raspberry Pi has no GPIO ${absent}`);
+  mappedAddon();
+  const held = findHeld(lines);
+  if (held) throw held;
+  return new RpioPort(lines, levels);
+}
