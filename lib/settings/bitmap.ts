@@ -26,12 +26,14 @@ function rowsInText(source: string): string[] {
 export function parseBitmap(value: unknown, dotRows: number): Bitmap {
   const count = dotRows === FEWEST_ROWS + 1 ? '7 or 8' : `7 to ${dotRows}`;
   const readable = typeof value === 'string' || value instanceof Uint8Array || isList(value);
-  if (!readable || value.length > LONGEST_SOURCE) throw badValue('rows', value, `${count} rows, each ${ROW_FORMS}`);
+  if (!readable || value.length > LONGEST_SOURCE)
+    throw badValue('rows', value, `${count} rows, each ${ROW_FORMS}`);
 
   let rows: readonly unknown[];
   if (typeof value === 'string') rows = rowsInText(value);
   // A buffer too long to be the rows themselves is their text, as a file or MQTT delivers it.
-  else if (value instanceof Uint8Array && value.length > dotRows) rows = rowsInText(new TextDecoder().decode(value));
+  else if (value instanceof Uint8Array && value.length > dotRows)
+    rows = rowsInText(new TextDecoder().decode(value));
   else rows = [...value];
 
   const bitmap = rows.map((row, place) => {

@@ -4,7 +4,19 @@ import { Geometry } from '../hd44780/geometry';
 import { TIMINGS, type Timing } from '../hd44780/timing';
 import { CONNECTIONS, type Connection, type Pins } from './boards';
 import { parsePins } from './pins';
-import { badValue, between, flag, fromWord, integer, isBlank, oneOf, read, readGiven, seconds, text } from './values';
+import {
+  badValue,
+  between,
+  flag,
+  fromWord,
+  integer,
+  isBlank,
+  oneOf,
+  read,
+  readGiven,
+  seconds,
+  text,
+} from './values';
 import type { Raw } from './values';
 
 export interface DisplaySettings {
@@ -58,7 +70,11 @@ const GPIO = {
   }),
 };
 const I2C = { i2cBus: integer(0, 1023), i2cKhz: between(1, 3400) };
-const CUSTOM_TIMING = { pulseUs: between(0.45, 10_000), execUs: between(1, 20_000), clearUs: between(1, 100_000) };
+const CUSTOM_TIMING = {
+  pulseUs: between(0.45, 10_000),
+  execUs: between(1, 20_000),
+  clearUs: between(1, 100_000),
+};
 
 export const hex = (value: number): string => `0x${value.toString(16).toUpperCase().padStart(2, '0')}`;
 
@@ -80,13 +96,18 @@ function parseRgbAddress(value: unknown): DisplaySettings['rgbAddress'] {
 
 function checkFit({ connection, geometry, pins, readBack, gpioChip, gpioDriver }: DisplaySettings): void {
   if (connection === 'aip31068' && geometry.controllers === 2) {
-    throw badValue('size', `${geometry.cols}x${geometry.rows}`, 'one that a single AiP31068 drives, such as 16x2');
+    throw badValue(
+      'size',
+      `${geometry.cols}x${geometry.rows}`,
+      'one that a single AiP31068 drives, such as 16x2',
+    );
   }
   if (readBack && connection !== 'virtual' && pins.rw === undefined) {
     const cause = connection === 'aip31068' ? "an AiP31068 can't be read" : 'pins.rw is not set';
     throw new InputError(`readBack is on, but ${cause}; it needs a wired R/W`, 'readBack');
   }
-  if (gpioChip && gpioDriver === 'rpio') throw badValue('gpioChip', gpioChip, 'blank when gpioDriver is rpio');
+  if (gpioChip && gpioDriver === 'rpio')
+    throw badValue('gpioChip', gpioChip, 'blank when gpioDriver is rpio');
 }
 
 /** Reads an `lcd-display`. Settings of other connections are ignored, as the form hides them. */
@@ -132,9 +153,11 @@ export function parseDisplay(raw: Raw): DisplaySettings {
   return settings;
 }
 
-export const parseI2cBus = (value: unknown): number => (isBlank(value) ? 1 : read('i2cBus', I2C.i2cBus, value));
+export const parseI2cBus = (value: unknown): number =>
+  isBlank(value) ? 1 : read('i2cBus', I2C.i2cBus, value);
 
-export const addressClaim = (bus: number, address: number): string => `address ${hex(address)} on I2C bus ${bus}`;
+export const addressClaim = (bus: number, address: number): string =>
+  `address ${hex(address)} on I2C bus ${bus}`;
 
 /** The pins or the address that a display takes for itself, each as a person would name it. */
 export function claimsOf({ connection, pins, gpioChip, i2cBus, i2cAddress }: DisplaySettings): string[] {

@@ -49,7 +49,10 @@ function kindFor({ connection, numbering, anyLine }: PinContext): Kind<number> {
 function bcmOf(name: string, physical: number): number {
   const use = HEADER[physical - 1];
   if (typeof use === 'number') return use;
-  throw new InputError(`${name} is header pin ${physical}, a power pin (${use ?? ''}); choose a GPIO pin`, name);
+  throw new InputError(
+    `${name} is header pin ${physical}, a power pin (${use ?? ''}); choose a GPIO pin`,
+    name,
+  );
 }
 
 function readPins(raw: Raw, context: PinContext): Pins {
@@ -65,7 +68,10 @@ function readPins(raw: Raw, context: PinContext): Pins {
     pins[signal] = physical && pin !== NOT_WIRED ? bcmOf(name, pin) : pin;
     const other = SIGNALS.find((each) => each !== signal && pins[each] === pins[signal]);
     if (other && pin !== NOT_WIRED) {
-      throw new InputError(`pin ${pin} is used twice, by pins.${other} and ${name}; each needs its own`, name);
+      throw new InputError(
+        `pin ${pin} is used twice, by pins.${other} and ${name}; each needs its own`,
+        name,
+      );
     }
   }
   return pins;
@@ -73,7 +79,9 @@ function readPins(raw: Raw, context: PinContext): Pins {
 
 /** Blank pins are the usual board's where those are free, unless the given ones describe another board. */
 function withUsualPins(given: Pins, { connection, controllers }: PinContext): Pins {
-  const usual = { ...(connection === 'gpio' ? {} : BOARDS.find((each) => each.connection === connection)?.pins) };
+  const usual = {
+    ...(connection === 'gpio' ? {} : BOARDS.find((each) => each.connection === connection)?.pins),
+  };
   const complete = NEEDED.every((signal) => given[signal] !== undefined);
   if (complete && NEEDED.some((signal) => given[signal] !== usual[signal])) return given;
   // A 40x4 backpack has its second enable where R/W was.
@@ -89,7 +97,8 @@ function checkWiring(pins: Pins, controllers: number): void {
     if (blank) throw new InputError(`pins.${blank} is not set; ${why}`, `pins.${blank}`);
   };
   demand(NEEDED, `a display needs ${NEEDED.join(', ')}, each on a pin of its own`);
-  if (LOW_DATA.some((signal) => pins[signal] !== undefined)) demand(LOW_DATA, 'an 8-bit bus needs all of d0 to d7');
+  if (LOW_DATA.some((signal) => pins[signal] !== undefined))
+    demand(LOW_DATA, 'an 8-bit bus needs all of d0 to d7');
   if (controllers === 2) demand(['e2'], 'a panel of this size has two controllers, each with its own enable');
 }
 
@@ -100,7 +109,8 @@ export function parsePins(value: unknown, context: PinContext): Pins {
   const pilcd = typeof list === 'string' && context.connection === 'gpio' ? pinsFromList(list) : undefined;
   if (pilcd) given = readPins(pilcd, { ...context, numbering: 'physical' });
   else if (isRecord(value)) given = readPins(value, context);
-  else if (!isBlank(value)) throw badValue('pins', value, 'an object such as {"rs": 25, "e": 24, "d4": 23, …}');
+  else if (!isBlank(value))
+    throw badValue('pins', value, 'an object such as {"rs": 25, "e": 24, "d4": 23, …}');
 
   const all = withUsualPins(given, context);
   const wired = SIGNALS.filter((signal) => (all[signal] ?? NOT_WIRED) !== NOT_WIRED);

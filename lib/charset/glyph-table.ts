@@ -1,0 +1,65 @@
+import { MOST_GLYPHS, overLimit } from '../limits';
+import type { GlyphDefinition } from '../screen/commands';
+import { RANK, type Cell, type Glyph } from './cell';
+
+/** Stands for a glyph in text when it has no `char`. */
+const PLACEHOLDER = '▯';
+
+interface Entry extends GlyphDefinition {
+  owner: string;
+  cell: Cell & { shape: Glyph };
+}
+
+/** The glyphs that a flow has defined. */
+export class GlyphTable {
+  /** Changes with every change to the table, so that typeset text knows when it is out of date. */
+  version = 0;
+  private readonly entries = new Map<string, Entry>();
+  private readonly byChar = new Map<string, Cell>();
+  private readonly bySlot = new Map<number, Entry['cell']>();
+
+  define(definition: GlyphDefinition, owner: string): void {
+    const { name, char, slot, rows } = definition;
+    const id = name === undefined ? `unnamed ${char ?? slot ?? ''}` : `:${name}:`;
+    if (!this.entries.has(id) && this.entries.size >= MOST_GLYPHS) {
+      throw overLimit('there are too many named glyphs', MOST_GLYPHS);
+    }
+    const cell = { char: char ?? PLACEHOLDER, shape: { id, rows, rank: RANK.named } };
+    this.entries.delete(id);
+    this.entries.set(id, { ...definition, owner, cell });
+    this.index();
+  }
+
+  /** Removes the glyphs that `unwanted` picks. */
+  remove(unwanted: (entry: GlyphDefinition & { owner: string }) => boolean): void {
+    for (const [id, entry] of this.entries) if (unwanted(entry)) this.entries.delete(id);
+    this.index();
+  }
+
+  named(name: string): Cell | undefined {
+    return this.withId(`:${name}:`);
+  }
+
+  withId(id: string): Cell | undefined {
+    return this.entries.get(id)?.cell;
+  }
+
+  standingFor(char: string): Cell | undefined {
+    return this.byChar.get(char);
+  }
+
+  get pinned(): ReadonlyMap<number, Entry['cell']> {
+    return this.bySlot;
+  }
+
+  /** Where two glyphs want one character or slot, the later has it. */
+  private index(): void {
+    this.version++;
+    this.byChar.clear();
+    this.bySlot.clear();
+    for (const { char, slot, cell } of this.entries.values()) {
+      if (char !== undefined) this.byChar.set(char, cell);
+      if (slot !== undefined) this.bySlot.set(slot, cell);
+    }
+  }
+}

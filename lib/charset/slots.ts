@@ -1,0 +1,81 @@
+import type { Bitmap } from '../hd44780/glass';
+import { BLANK, glyphOf, RANK, spellingUnit, UNKNOWN, type Cell, type Glyph } from './cell';
+
+type Pinned = ReadonlyMap<number, { shape: Glyph }>;
+
+/** Who gets a slot, and which words and letters must be transliterated for want of one. */
+export interface Share {
+  granted: Map<string, Glyph>;
+  denied: Set<string>;
+}
+
+/** Shares `slots` among the glyphs in `visible`: by rank, then in reading order, a whole word at a time. */
+export function shareSlots(visible: readonly Cell[], pinned: Pinned, slots: number): Share {
+  const granted = new Map<string, Glyph>();
+  for (const { shape } of pinned.values()) granted.set(shape.id, shape);
+  const drawn = visible.filter((cell) => typeof cell.shape !== 'number');
+  const units = new Map<string, Map<string, Glyph>>();
+  for (const rank of Object.values(RANK)) {
+    for (const cell of drawn) {
+      const glyph = glyphOf(cell);
+      if (glyph?.rank !== rank) continue;
+      const unit = rank === RANK.letter ? spellingUnit(cell) : undefined;
+      if (unit !== undefined)
+        units.set(unit, (units.get(unit) ?? new Map<string, Glyph>()).set(glyph.id, glyph));
+      else if (granted.size < slots) granted.set(glyph.id, glyph);
+    }
+  }
+  const denied = new Set<string>();
+  for (const [unit, glyphs] of units) {
+    const needed = [...glyphs.values()].filter(({ id }) => !granted.has(id));
+    if (granted.size + needed.length > slots) denied.add(unit);
+    else for (const glyph of needed) granted.set(glyph.id, glyph);
+  }
+  return { granted, denied };
+}
+
+const dotsApart = (a: Bitmap, b: Bitmap): number =>
+  a.reduce((sum, row, at) => sum + (row ^ (b[at] ?? 0)).toString(2).replaceAll('0', '').length, 0);
+
+/** What shows for a glyph that got no slot. A piece of a widget takes the nearest piece that there is. */
+export function standIn(glyph: Glyph, granted: Share['granted'], fullBlock: Cell | undefined): Cell {
+  if (glyph.rank !== RANK.widget) return UNKNOWN;
+  const pieces = [...granted.values()].filter(({ rank }) => rank === RANK.widget);
+  const choices: [Cell, Bitmap][] = pieces.map((shape) => [{ char: '▒', shape }, shape.rows]);
+  choices.push([BLANK, []], [fullBlock ?? { char: '#', shape: 0x23 }, glyph.rows.map(() => 0b11111)]);
+  return choices.reduce((best, each) =>
+    dotsApart(glyph.rows, each[1]) < dotsApart(glyph.rows, best[1]) ? each : best,
+  )[0];
+}
+
+/** Remembers which glyph each slot holds, so that one which stays or comes back needs no upload. */
+export class SlotCache {
+  private readonly slots: { id?: string; lastUsed: number }[];
+  private round = 0;
+
+  constructor(count: number) {
+    this.slots = Array.from({ length: count }, () => ({ lastUsed: 0 }));
+  }
+
+  /** The glyph for each slot. A new one takes the slot that has been idle longest. */
+  place(granted: Share['granted'], pinned: Pinned): (Glyph | undefined)[] {
+    const placed = this.slots.map((_, slot) => pinned.get(slot)?.shape);
+    const homeless: Glyph[] = [];
+    for (const glyph of granted.values()) {
+      if (placed.some((each) => each?.id === glyph.id)) continue;
+      const home = this.slots.findIndex(({ id }, slot) => id === glyph.id && !placed[slot]);
+      if (home < 0) homeless.push(glyph);
+      else placed[home] = glyph;
+    }
+    if (homeless.length > 0) {
+      const idle = [...this.slots.entries()].filter(([slot]) => !placed[slot]);
+      idle.sort(([, a], [, b]) => a.lastUsed - b.lastUsed);
+      for (const [slot] of idle) placed[slot] = homeless.shift();
+    }
+    this.round++;
+    placed.forEach((glyph, slot) => {
+      if (glyph) this.slots[slot] = { id: glyph.id, lastUsed: this.round };
+    });
+    return placed;
+  }
+}

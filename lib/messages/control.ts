@@ -1,0 +1,60 @@
+import { InputError } from '../errors';
+import type { Command, Switch } from '../screen/commands';
+import type { DisplaySettings } from '../settings/display';
+import { anything, fromWord, oneOf, read, readGiven, switchOf } from '../settings/values';
+import { colourOf } from './colour';
+import { withMessageSettings, type ReaderFactory } from './reader';
+
+const ACTIONS = ['backlight', 'display', 'page', 'rotate', 'shift', 'test', 'reset', 'read'] as const;
+const SPEC = { action: oneOf(ACTIONS), value: anything };
+const SWITCHES = 'on, off, toggle, true, false, 1 or 0';
+const LONGEST_VALUE = 256;
+
+const switchOrToggle = (word: string): Switch | undefined => (word === 'toggle' ? word : switchOf(word));
+const SWITCH = fromWord(SWITCHES, switchOrToggle);
+const PLAIN_LIGHT = fromWord(`${SWITCHES} (a colour needs an RGB panel)`, switchOrToggle);
+const RGB_LIGHT = fromWord(
+  `${SWITCHES}, a colour name or #rrggbb`,
+  (word) => switchOrToggle(word) ?? colourOf(word),
+);
+const PAGE = fromWord('a page name, next or previous', (word) => word || undefined);
+const SHIFT = oneOf(['left', 'right', 'home']);
+
+const hasColours = ({ connection, pins }: DisplaySettings): boolean =>
+  connection === 'virtual' ||
+  connection === 'aip31068' ||
+  (pins.red ?? pins.green ?? pins.blue) !== undefined;
+
+function commandOf(action: (typeof ACTIONS)[number], given: unknown, display: DisplaySettings): Command {
+  // MQTT, serial and exec nodes deliver words as buffers.
+  const value = Buffer.isBuffer(given) && given.length <= LONGEST_VALUE ? given.toString() : given;
+  switch (action) {
+    case 'backlight':
+      return { kind: action, to: read('value', hasColours(display) ? RGB_LIGHT : PLAIN_LIGHT, value) };
+    case 'display':
+    case 'rotate':
+      return { kind: action, to: read('value', SWITCH, value) };
+    case 'page':
+      return { kind: action, to: read('value', PAGE, value) };
+    case 'shift':
+      return { kind: action, to: read('value', SHIFT, value) };
+    case 'read':
+      if (display.readBack) return { kind: action };
+      throw new InputError('action is "read", which needs readBack on the display and a wired R/W', 'action');
+    default:
+      return { kind: action };
+  }
+}
+
+export const controlReader: ReaderFactory = (node, display) => {
+  const settings = readGiven(SPEC, node);
+  // Checked now, so that a bad value shows at deploy.
+  if (settings.action && settings.value !== undefined) commandOf(settings.action, settings.value, display);
+  return {
+    settings,
+    commandsOf(msg) {
+      const { action, value = msg.payload } = withMessageSettings(SPEC, msg, settings);
+      return [commandOf(action ?? read('action', SPEC.action, action), value, display)];
+    },
+  };
+};

@@ -1,0 +1,44 @@
+import { InputError } from '../errors';
+import type { Command } from '../screen/commands';
+import { parseBitmap } from '../settings/bitmap';
+import { anything, badValue, fromWord, integer, readGiven, text, type Given } from '../settings/values';
+import { GLYPH_NAME, graphemesOf, withoutPresentation } from '../text/graphemes';
+import { withMessageSettings, type ReaderFactory } from './reader';
+
+const WHOLE_NAME = new RegExp(`^:?(${GLYPH_NAME}):?$`, 'u');
+
+const glyphName = fromWord(
+  'a name that starts with a letter and goes on with letters, digits, - or _',
+  (name) => WHOLE_NAME.exec(name.normalize())?.[1],
+);
+
+function parseChar(char = ''): string | undefined {
+  const [first, ...more] = graphemesOf(char.trim().slice(0, 64).normalize());
+  if (more.length > 0) throw badValue('char', char, 'one character');
+  return first && withoutPresentation(first);
+}
+
+export const glyphReader: ReaderFactory = (node, { geometry }) => {
+  const spec = { glyph: glyphName, rows: anything, char: text, slot: integer(0, geometry.slots - 1) };
+  const isNamed = ({ glyph, char, slot }: Given<typeof spec>) =>
+    (glyph ?? parseChar(char) ?? slot) !== undefined;
+
+  function define(given: Given<typeof spec>, payload?: unknown): Command[] {
+    if (!isNamed(given)) {
+      throw new InputError('glyph is missing; give it a name such as "bell", or set char or slot', 'glyph');
+    }
+    const rows = parseBitmap(given.rows ?? payload, geometry.dotRows);
+    return [
+      { kind: 'glyph', glyph: { name: given.glyph, char: parseChar(given.char), slot: given.slot, rows } },
+    ];
+  }
+
+  const settings = readGiven(spec, node);
+  // Checked now, so that a bad drawing shows at deploy even where messages give the name.
+  if (settings.rows !== undefined) parseBitmap(settings.rows, geometry.dotRows);
+  return {
+    settings,
+    atDeploy: isNamed(settings) && settings.rows !== undefined ? define(settings) : undefined,
+    commandsOf: (msg) => define(withMessageSettings(spec, msg, settings), msg.payload),
+  };
+};

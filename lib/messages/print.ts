@@ -1,0 +1,86 @@
+import { DIALECTS } from '../dialects/dialects';
+import { MOST_FIELDS, overLimit, TextBudget } from '../limits';
+import { MAIN_PAGE, type Command, type Print } from '../screen/commands';
+import { badValue, isList, isRecord, readGiven, type Raw } from '../settings/values';
+import { contentOf, staleContentOf } from './content';
+import { checkOwnSettings, checkSettings, printSpec, type PrintSettings } from './print-settings';
+import { placeOf, withMessageSettings, type ReaderFactory } from './reader';
+
+const DEFAULT_SCROLL_MS = 350;
+
+const isField = (value: unknown): value is Raw => isRecord(value) && value.text !== undefined;
+
+function printOf(msg: Raw, given: PrintSettings, budget: TextBudget): Print {
+  const { hold, priority = 0, light, staleSeconds } = given;
+  const content = contentOf(msg, given, budget);
+  return {
+    place: placeOf(given),
+    page: given.page ?? MAIN_PAGE,
+    format: given.format ?? 'text',
+    content,
+    stale: staleSeconds
+      ? { ms: staleSeconds * 1000, content: staleContentOf(msg, given, content) }
+      : undefined,
+    hold: hold ? { ms: hold * 1000, priority, light: light === false ? undefined : light } : undefined,
+    align: given.align,
+    overflow: given.overflow,
+    scrollMs: given.scrollMs ?? DEFAULT_SCROLL_MS,
+    append: given.mode === 'append',
+    literal: given.literal ?? false,
+    offscreen: given.offscreen ?? false,
+  };
+}
+
+export const printReader: ReaderFactory = (node, { geometry }) => {
+  const spec = printSpec(geometry);
+  const placeSpec = { row: spec.row, col: spec.col, width: spec.width, height: spec.height };
+  const sourceSpec = { template: spec.template, dialect: spec.dialect };
+  const settings = readGiven(spec, node);
+  checkOwnSettings(settings, geometry);
+
+  function print(msg: Raw, settled: PrintSettings, budget: TextBudget): Print {
+    const given = withMessageSettings(spec, msg, settled);
+    checkSettings(given, geometry, spec);
+    return printOf(msg, given, budget);
+  }
+
+  const printField = (msg: Raw, field: Raw, settled: PrintSettings, budget: TextBudget): Print =>
+    print({ ...msg, payload: field.text }, readGiven(spec, field, settled), budget);
+
+  function printFields(msg: Raw, fields: readonly unknown[], budget: TextBudget): Print[] {
+    if (fields.length > MOST_FIELDS) throw overLimit(`payload has ${fields.length} fields`, MOST_FIELDS);
+    return Array.from(fields, (field, place) => {
+      if (!isField(field))
+        throw badValue(`payload[${place}]`, field, 'an object with text, as the others are');
+      return printField(msg, field, { ...settings, ...readGiven(placeSpec, field) }, budget);
+    });
+  }
+
+  function printsOf(msg: Raw, hasTemplate: boolean): Print[] {
+    const { payload } = msg;
+    const budget = new TextBudget();
+    if (!hasTemplate && isField(payload)) return [printField(msg, payload, settings, budget)];
+    const fields = !hasTemplate && isList(payload) && payload.slice(0, MOST_FIELDS).some(isField);
+    return fields ? printFields(msg, payload, budget) : [print(msg, settings, budget)];
+  }
+
+  function commandsOf(msg: Raw): Command[] {
+    const { template, dialect = 'none' } = withMessageSettings(sourceSpec, msg, settings);
+    if (dialect === 'none') return [{ kind: 'print', prints: printsOf(msg, template !== undefined) }];
+    // The older nodes know no :name:. What a dialect says of its own text comes before the node's settings.
+    const budget = new TextBudget();
+    return DIALECTS[dialect](msg, geometry).map((step) => {
+      if ('kind' in step) return step;
+      const prints = step.fields.map((field) =>
+        print(
+          { ...msg, payload: field.text },
+          { literal: true, ...settings, ...readGiven(spec, field) },
+          budget,
+        ),
+      );
+      return { kind: 'print', prints };
+    });
+  }
+
+  return { settings, commandsOf };
+};

@@ -1,0 +1,41 @@
+/** A decimal as typed. "1,234" is left out: its comma could be a point or a thousands mark. */
+const DECIMAL = /^([-+−]?)(\d+)(?:(\.|,(?!\d{3}$))(\d+))?$/;
+const SCIENTIFIC = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+const LONGEST_NUMBER = 400;
+
+/** A number as a person would write it: no binary noise, and no exponent for everyday sizes. */
+export function writeNumber(value: number): string {
+  if (Number.isSafeInteger(value)) return String(value);
+  const written = String(Number(value.toPrecision(15)));
+  const [, sign = '', first = '', rest = '', exponent] = /^(-?)(\d)\.?(\d*)e-(1?\d)$/.exec(written) ?? [];
+  return exponent ? `${sign}0.${'0'.repeat(Number(exponent) - 1)}${first}${rest}` : written;
+}
+
+/** The number that a text spells, else NaN. */
+export function numberIn(text: string): number {
+  if (text.length > LONGEST_NUMBER) return NaN;
+  if (DECIMAL.test(text)) return Number(text.replace(',', '.').replace('−', '-'));
+  return SCIENTIFIC.test(text) ? Number(text) : NaN;
+}
+
+/** Rounds a typed decimal on its digits, so that 1.005 becomes 1.01. Other text gives `undefined`. */
+export function withDecimals(text: string, decimals: number): string | undefined {
+  const match = text.length <= LONGEST_NUMBER ? DECIMAL.exec(text) : null;
+  if (!match) return undefined;
+  const [, sign = '', whole = '', point = '.', fraction = ''] = match;
+  const roundsUp = fraction.charAt(decimals) >= '5';
+  const scaled = BigInt(whole + fraction.slice(0, decimals).padEnd(decimals, '0')) + (roundsUp ? 1n : 0n);
+  const digits = String(scaled).padStart(decimals + 1, '0');
+  const size = decimals ? digits.slice(0, -decimals) + point + digits.slice(-decimals) : digits;
+  return scaled === 0n && sign !== '+' ? size : sign + size;
+}
+
+/** A typed decimal with as many of its decimals as fit in `room` characters, if any such form does. */
+export function shortened(text: string, room: number): string | undefined {
+  const typedDecimals = /[.,](\d+)$/.exec(text.slice(0, LONGEST_NUMBER))?.[1]?.length ?? 0;
+  for (let decimals = Math.min(typedDecimals - 1, room); decimals >= 0; decimals--) {
+    const shorter = withDecimals(text, decimals);
+    if (shorter !== undefined && shorter.length <= room) return shorter;
+  }
+  return undefined;
+}

@@ -1,0 +1,51 @@
+import { types } from 'node:util';
+import { badValue } from '../settings/values';
+import { bare, decode } from './clean';
+import { numberIn, withDecimals, writeNumber } from './numbers';
+import { dateOf, explicitDate, writeTime } from './time';
+
+export interface ValueStyle {
+  decimals?: number;
+  time?: string;
+  literal?: boolean;
+}
+
+export type Scalar = string | number | bigint | boolean | Uint8Array | Date | null | undefined;
+
+const DEFAULT_TIME = 'yyyy-MM-dd HH:mm';
+// What Home Assistant reports for a sensor that it can't read.
+const NO_READING = /^(unavailable|unknown)$/i;
+
+export const isScalar = (value: unknown): value is Scalar =>
+  typeof value === 'object'
+    ? value === null || types.isUint8Array(value) || types.isDate(value)
+    : typeof value !== 'function' && typeof value !== 'symbol';
+
+function isMissing(value: Scalar, literal = false): boolean {
+  if (typeof value === 'number') return !Number.isFinite(value);
+  if (typeof value === 'string') return !literal && NO_READING.test(bare(value));
+  return value === null || value === undefined;
+}
+
+function writeNumeric(typed: string, decimals: number): string | undefined {
+  const number = numberIn(typed);
+  if (!Number.isFinite(number)) return undefined;
+  return withDecimals(typed, decimals) ?? withDecimals(writeNumber(number), decimals);
+}
+
+/**
+ * Writes one value, or gives `undefined` for a missing one.
+ * With `time`, the payload must be a time; any other value is one only where it can be nothing else.
+ */
+export function writeValue(given: Scalar, style: ValueStyle, isPayload: boolean): string | undefined {
+  const value = types.isUint8Array(given) ? decode(given) : given;
+  if (isMissing(value, style.literal)) return undefined;
+
+  if (types.isDate(value) || (style.time !== undefined && value !== '')) {
+    const date = isPayload ? dateOf(value) : explicitDate(value);
+    if (date) return Number.isNaN(date.getTime()) ? undefined : writeTime(date, style.time ?? DEFAULT_TIME);
+    if (isPayload) throw badValue('payload', value, 'a timestamp, a Date or an ISO date, as time is set');
+  }
+  const written = typeof value === 'number' ? writeNumber(value) : String(value);
+  return style.decimals === undefined ? written : (writeNumeric(bare(written), style.decimals) ?? written);
+}
