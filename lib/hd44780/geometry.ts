@@ -26,6 +26,7 @@ export class Geometry {
   readonly slotSize: number;
   /** Rows of dots in a cell, the cursor's row included. */
   readonly dotRows: number;
+  readonly #visible: (readonly number[] | undefined)[] = [];
 
   constructor(
     readonly cols: number,
@@ -64,6 +65,14 @@ export class Geometry {
     // On one controller, rows 3 and 4 are the rest of lines 1 and 2.
     else if (row > 1 && this.controllers === 1) [line, offset] = [row - 2, col + this.cols];
     return line * LINE_LENGTH + ((offset + shift) % this.lineLength);
+  }
+
+  /** The indexes that show, in reading order. */
+  visibleIndexes(shift: number): readonly number[] {
+    const cells = { length: this.rows * this.cols };
+    return (this.#visible[shift] ??= Array.from(cells, (_, n) =>
+      this.indexOf(Math.floor(n / this.cols), n % this.cols, shift),
+    ));
   }
 
   /** The DDRAM address of an index, within its own controller. */

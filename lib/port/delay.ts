@@ -2,7 +2,7 @@ import type { Clock } from '../clock';
 import type { Delay } from './port';
 
 /** Longer waits use a timer. */
-const LONGEST_SPIN_US = 150;
+export const LONGEST_SPIN_US = 150;
 /** How long the event loop may be held before it gets a turn. */
 const LONGEST_STRETCH_US = 600;
 

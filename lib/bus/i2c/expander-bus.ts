@@ -1,0 +1,150 @@
+import type { Timing } from '../../hd44780/timing';
+import { isSlow, waitAfter, type Cost, type Transfer } from '../../hd44780/transfer';
+import type { Light } from '../../light';
+import type { Bus } from '../bus';
+import { BusyFlag } from '../busy-flag';
+import type { Wiring } from '../wiring';
+import type { Expander } from './expander';
+import { MEASURABLE_BYTES, type I2cLink } from './link';
+
+/** A longer wait ends the write and leaves the bus free, in place of repeating a state. */
+const MOST_PADDING = 16;
+const CLOCK_PROBES = 3;
+
+/** A panel behind a port expander. The bytes of a write are the clock: each takes a known time. */
+export class ExpanderBus implements Bus {
+  readonly eightBit: boolean;
+  readonly read: Bus['read'];
+  private readonly busyFlag: BusyFlag | undefined;
+  private states: number[] = [];
+  /** The last state, written or not. */
+  private levels = 0;
+  private readyAt = 0;
+  private clockIsProbed: boolean;
+
+  constructor(
+    private readonly link: I2cLink,
+    private readonly expander: Expander,
+    private readonly wiring: Wiring,
+    readonly timing: Timing,
+    readBack: boolean,
+  ) {
+    this.eightBit = wiring.eightBit;
+    this.clockIsProbed = !link.clockIsGuessed || timing.bytewise === true;
+    if (!readBack) return;
+    const busyFlag = new BusyFlag((controller) => this.readByte(controller, false), link.delay, timing);
+    this.busyFlag = busyFlag;
+    this.read = async (controller, isData) => {
+      await (busyFlag.pending ? busyFlag.untilClear() : link.delay.until(this.readyAt));
+      const byte = await this.readByte(controller, isData);
+      this.readyAt = link.delay.now() + (isData ? timing.execUs : 0);
+      return byte;
+    };
+  }
+
+  get cost(): Cost {
+    const step = this.isStreaming
+      ? this.statesFor(this.timing.pulseUs) * this.stateUs
+      : this.timing.pulseUs + 3 * this.stateUs;
+    const padding = Math.max(0, this.statesFor(this.timing.execUs) * this.stateUs - 2 * step);
+    // Where there is padding, RS changes within it for nothing.
+    return { transfer: step * (this.eightBit ? 2 : 4) + padding, rsChange: padding > 0 ? 0 : step };
+  }
+
+  readonly isUndisturbed = (): Promise<boolean> => this.expander.isUndisturbed();
+
+  async prepare(light: Light): Promise<void> {
+    this.states = [];
+    this.levels = this.wiring.light(light);
+    await this.expander.prepare(this.levels);
+    for (let probe = 0; !this.clockIsProbed && probe < CLOCK_PROBES; probe++) {
+      await this.expander.write(new Array<number>(MEASURABLE_BYTES).fill(this.levels));
+    }
+    this.clockIsProbed = true;
+  }
+
+  setLight(light: Light): Promise<void> {
+    this.push((this.levels & ~this.wiring.lightMask) | this.wiring.light(light));
+    return this.flush();
+  }
+
+  async send(transfers: readonly Transfer[]): Promise<void> {
+    const { wiring, busyFlag, link, stateUs } = this;
+    const pulse = this.isStreaming ? this.statesFor(this.timing.pulseUs) : 1;
+    // The states that the last strobe needs before the next may end.
+    let owed = 0;
+    for (const [place, transfer] of transfers.entries()) {
+      if (this.states.length === 0) {
+        const lead = this.isStreaming ? 2 * stateUs : 0;
+        await (busyFlag?.pending && transfer.waitUs === undefined
+          ? busyFlag.untilClear()
+          : link.delay.until(this.readyAt - lead));
+        if (busyFlag) busyFlag.pending = 0;
+        owed = 0;
+      }
+      const control = (this.levels & wiring.lightMask) | (transfer.isData ? wiring.rs : 0);
+      // RS is sampled as E rises, so it needs a state to itself. Data is sampled as E falls, and doesn't.
+      const rsMoves = (this.levels & wiring.rs) !== (control & wiring.rs);
+      const before = Math.max(owed - 2 * pulse, rsMoves ? pulse : 0);
+      this.push((this.levels & wiring.dataMask) | control, before);
+      for (const data of wiring.strobesOf(transfer)) {
+        this.push(control | data | wiring.enable(transfer.controllers), pulse);
+        this.push(control | data, pulse);
+      }
+
+      const waitUs = waitAfter(transfer, this.timing);
+      owed = this.statesFor(waitUs);
+      const isFull = this.states.length * this.expander.bytesPerState >= link.longestWrite && !transfer.hurry;
+      if (this.isStreaming && owed <= MOST_PADDING && !isFull && place < transfers.length - 1) continue;
+      await this.flush();
+      this.readyAt = link.delay.now() + waitUs;
+      // Asking takes longer than any instruction but the slow two.
+      if (busyFlag && isSlow(transfer)) busyFlag.pending = transfer.controllers;
+    }
+  }
+
+  private async readByte(controller: number, isData: boolean): Promise<number> {
+    const { wiring, expander } = this;
+    const idle = (this.levels & wiring.lightMask) | wiring.dataMask | (isData ? wiring.rs : 0);
+    const pulse = this.isStreaming ? this.statesFor(this.timing.pulseUs) : 1;
+    const strobes: number[] = [];
+    await expander.setInputs(wiring.dataMask);
+    while (strobes.length < (wiring.eightBit ? 1 : 2)) {
+      this.push(idle | wiring.rw, pulse);
+      this.push(idle | wiring.rw | wiring.enable(1 << controller), pulse);
+      await this.flush();
+      strobes.push(await expander.read());
+    }
+    this.push(idle | wiring.rw, pulse);
+    this.push(idle);
+    await this.flush();
+    await expander.setInputs(0);
+    return wiring.byteOf(strobes);
+  }
+
+  private get stateUs(): number {
+    return this.link.byteUs * this.expander.bytesPerState;
+  }
+
+  private get isStreaming(): boolean {
+    return !this.timing.bytewise && this.statesFor(this.timing.pulseUs) <= MOST_PADDING;
+  }
+
+  private statesFor(us: number): number {
+    return Math.ceil(us / this.stateUs);
+  }
+
+  private push(state: number, times = 1): void {
+    for (let count = 0; count < times; count++) this.states.push((this.levels = state));
+  }
+
+  private async flush(): Promise<void> {
+    const { states, link } = this;
+    this.states = [];
+    if (this.isStreaming) return this.expander.write(states);
+    for (const state of states) {
+      await this.expander.write([state]);
+      await link.delay.until(link.delay.now() + this.timing.pulseUs);
+    }
+  }
+}

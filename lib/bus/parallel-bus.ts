@@ -1,0 +1,127 @@
+import { ADDRESS_LAG_US, type Timing } from '../hd44780/timing';
+import { waitAfter, type Cost, type Transfer } from '../hd44780/transfer';
+import type { Light } from '../light';
+import { LONGEST_SPIN_US } from '../port/delay';
+import type { Delay, GpioPort } from '../port/port';
+import type { Bus } from './bus';
+import { BusyFlag } from './busy-flag';
+import type { Wiring } from './wiring';
+
+/** The ST7066U's E cycle, the longest in any of the datasheets. */
+const SHORTEST_CYCLE_US = 1.2;
+
+/** A panel on GPIO lines. */
+export class ParallelBus implements Bus {
+  readonly eightBit: boolean;
+  readonly cost: Cost;
+  readonly read: Bus['read'];
+  private readonly busyFlag: BusyFlag | undefined;
+  /** E is low for twice this between pulses. The other lines move in the middle, clear of both edges. */
+  private readonly halfGapUs: number;
+  private levels: number;
+  private movedAt: number;
+  private readyAt = 0;
+
+  /** The port's lines must already be low, but for those of `light`. */
+  constructor(
+    private readonly port: GpioPort,
+    private readonly wiring: Wiring,
+    private readonly delay: Delay,
+    readonly timing: Timing,
+    { readBack, light }: { readBack: boolean; light: Light },
+  ) {
+    this.eightBit = wiring.eightBit;
+    this.levels = wiring.light(light);
+    this.movedAt = delay.now();
+    this.halfGapUs = Math.max(timing.pulseUs, SHORTEST_CYCLE_US - timing.pulseUs) / 2;
+    this.cost = { transfer: timing.execUs + timing.pulseUs * (wiring.eightBit ? 2 : 4), rsChange: 0 };
+    if (!readBack) return;
+    const busyFlag = (this.busyFlag = new BusyFlag(
+      (controller) => this.readByte(controller, false),
+      delay,
+      timing,
+    ));
+    this.read = async (controller, isData) => {
+      await (busyFlag.pending ? busyFlag.untilClear() : delay.until(this.readyAt));
+      if (!isData) delay.spinUntil(delay.now() + ADDRESS_LAG_US);
+      const byte = await this.readByte(controller, isData);
+      if (isData) this.occupy(1 << controller, timing.execUs, true);
+      return byte;
+    };
+  }
+
+  prepare(light: Light): Promise<void> {
+    // Another program may have moved a line, or made it an input.
+    this.port.setInputs(0);
+    return this.setLight(light);
+  }
+
+  setLight(light: Light): Promise<void> {
+    this.set((this.levels & ~this.wiring.lightMask) | this.wiring.light(light));
+    return Promise.resolve();
+  }
+
+  async send(transfers: readonly Transfer[]): Promise<void> {
+    const { wiring, delay, busyFlag, halfGapUs, timing } = this;
+    let hurried = false;
+    for (const transfer of transfers) {
+      const polled = busyFlag?.pending && transfer.waitUs === undefined;
+      const spun = hurried && this.readyAt - delay.now() <= LONGEST_SPIN_US;
+      // Most waits end without a promise, and an await for each would cost more than the strobe.
+      let pause = polled ? busyFlag.untilClear() : spun ? this.wait(this.readyAt) : delay.until(this.readyAt);
+      if (pause) await pause;
+
+      const control = (this.levels & wiring.lightMask) | (transfer.isData ? wiring.rs : 0);
+      const enable = wiring.enable(transfer.controllers);
+      for (const data of wiring.strobesOf(transfer)) {
+        if ((pause = this.wait(this.movedAt + halfGapUs))) await pause;
+        this.set(control | data);
+        if ((pause = this.wait(this.movedAt + halfGapUs))) await pause;
+        this.set(control | data | enable);
+        if ((pause = this.wait(this.movedAt + timing.pulseUs))) await pause;
+        this.set(control | data);
+      }
+      this.occupy(transfer.controllers, waitAfter(transfer, timing), transfer.waitUs === undefined);
+      hurried = transfer.hurry === true;
+    }
+  }
+
+  private occupy(controllers: number, waitUs: number, canPoll: boolean): void {
+    this.readyAt = this.movedAt + waitUs;
+    if (this.busyFlag) this.busyFlag.pending = canPoll ? controllers : 0;
+  }
+
+  private async readByte(controller: number, isData: boolean): Promise<number> {
+    const { wiring, port, halfGapUs } = this;
+    const idle = (this.levels & ~wiring.rs) | (isData ? wiring.rs : 0);
+    const strobes: number[] = [];
+    // The data lines are let go before the controller may drive them, and taken back only after.
+    await this.wait(this.movedAt + halfGapUs);
+    port.setInputs(wiring.dataMask);
+    this.set(idle | wiring.rw);
+    while (strobes.length < (wiring.eightBit ? 1 : 2)) {
+      await this.wait(this.movedAt + 2 * halfGapUs);
+      this.set(idle | wiring.rw | wiring.enable(1 << controller));
+      await this.wait(this.movedAt + this.timing.pulseUs);
+      strobes.push(port.read());
+      this.set(idle | wiring.rw);
+    }
+    await this.wait(this.movedAt + halfGapUs);
+    this.set(idle);
+    port.setInputs(0);
+    return wiring.byteOf(strobes);
+  }
+
+  private set(levels: number): void {
+    if (levels !== this.levels) this.port.write(levels);
+    this.levels = levels;
+    this.movedAt = this.delay.now();
+  }
+
+  /** A wait that keeps the event loop, unless it is too long for that. */
+  private wait(time: number): Promise<void> | undefined {
+    if (time - this.delay.now() > LONGEST_SPIN_US) return this.delay.until(time);
+    this.delay.spinUntil(time);
+    return undefined;
+  }
+}

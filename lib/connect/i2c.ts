@@ -1,0 +1,136 @@
+import { Aip31068Bus } from '../bus/i2c/aip31068-bus';
+import type { Expander } from '../bus/i2c/expander';
+import { ExpanderBus } from '../bus/i2c/expander-bus';
+import { I2cLink } from '../bus/i2c/link';
+import { BUTTON_PINS, Mcp230xx } from '../bus/i2c/mcp230xx';
+import { Pcf8574 } from '../bus/i2c/pcf8574';
+import { isPca9633, PCA9633_ADDRESSES, rgbLight } from '../bus/i2c/rgb-light';
+import type { SharedBus } from '../bus/i2c/shared-bus';
+import { Wiring } from '../bus/wiring';
+import { messageOf } from '../errors';
+import { NoAnswerError } from '../port/port';
+import type { Connection as Kind } from '../settings/boards';
+import { addressClaim, hex, type DisplaySettings } from '../settings/display';
+import { listed } from '../settings/values';
+import { timingOf, type Connection, type Connector } from './connector';
+import { AIP31068_ADDRESS, answers, type Machine } from './machine';
+
+const USUAL_ADDRESSES: Partial<Record<Kind, readonly number[]>> = {
+  pcf8574: [0x27, 0x3f],
+  mcp23008: [0x20],
+  mcp23017: [0x20],
+  aip31068: [AIP31068_ADDRESS],
+};
+
+type Parts = Pick<Connection, 'bus' | 'readButtons' | 'note'>;
+
+export class I2cConnector implements Connector {
+  /** Once found it is kept, so that an unplugged display doesn't take over its neighbour. */
+  private address: number | undefined;
+  private readonly candidates: readonly number[];
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly settings: DisplaySettings,
+    readonly name: string,
+  ) {
+    const { i2cAddress, connection } = settings;
+    this.candidates = i2cAddress === undefined ? (USUAL_ADDRESSES[connection] ?? []) : [i2cAddress];
+    if (this.candidates.length === 1) this.address = this.candidates[0];
+  }
+
+  async open(): Promise<Connection> {
+    if (this.address !== undefined) this.claim(this.address);
+    const { bus: sharedBus, release } = this.machine.leaseBus(this.settings.i2cBus);
+    try {
+      const link = this.linkTo(sharedBus, (this.address ??= await this.findAddress(sharedBus)));
+      const parts = this.settings.connection === 'aip31068' ? await this.aip31068(link) : this.expander(link);
+      const via = `${this.settings.connection} ${hex(link.address)}`;
+      return { ...parts, delay: link.delay, via, sharedBus, close: release };
+    } catch (error) {
+      release();
+      throw error;
+    }
+  }
+
+  async explain(error: unknown): Promise<string> {
+    if (!(error instanceof NoAnswerError)) return messageOf(error);
+    const { i2cBus, rgbAddress } = this.settings;
+    const tried =
+      this.address === undefined ? this.candidates.filter((each) => !this.holderOf(each)) : [this.address];
+    const where = `${listed(tried.map(hex))} on I2C bus ${i2cBus}`;
+    const found = await this.machine.scan(i2cBus).catch((): number[] => []);
+    if (found.some((address) => tried.includes(address))) {
+      return `A transfer to ${where} was cut short. Check for loose or long wires`;
+    }
+    const light = typeof rgbAddress === 'number' ? ` (or its light at ${hex(rgbAddress)})` : '';
+    const others = found.filter((address) => !this.holderOf(address));
+    const advice = others.length
+      ? `Something answers at ${listed(others.map(hex))}: if that is the backpack, set i2cAddress to it`
+      : 'Check its power, SDA and SCL';
+    return `No answer from ${where}${light}. ${advice}`;
+  }
+
+  release(): void {
+    this.machine.unclaim(this);
+  }
+
+  private async findAddress(bus: SharedBus): Promise<number> {
+    for (const address of this.candidates) {
+      // Asked again after the read, as another display may have been quicker.
+      if (this.holderOf(address) || !(await answers(bus, address)) || this.holderOf(address)) continue;
+      this.claim(address);
+      return address;
+    }
+    if (this.candidates.every((address) => this.holderOf(address))) this.claim(this.candidates[0] ?? 0);
+    throw new NoAnswerError();
+  }
+
+  private expander(link: I2cLink): Parts {
+    const { pins, backlightInverted, connection, readBack } = this.settings;
+    const wiring = new Wiring(pins, backlightInverted);
+    const chip: Expander =
+      connection === 'pcf8574'
+        ? new Pcf8574(link, wiring)
+        : new Mcp230xx(link, wiring, connection === 'mcp23017' ? 2 : 1);
+    const bus = new ExpanderBus(link, chip, wiring, timingOf(this.settings), readBack);
+    const buttons = BUTTON_PINS & ~wiring.mask;
+    if (connection !== 'mcp23017' || !buttons) return { bus };
+    return { bus, readButtons: async () => ~(await chip.read(buttons)) & buttons };
+  }
+
+  private async aip31068(link: I2cLink): Promise<Parts> {
+    const { rgbAddress = await this.findLight(link.bus), timing } = this.settings;
+    if (typeof rgbAddress !== 'number') {
+      const note = rgbAddress === 'none' ? undefined : 'no RGB light found: set rgbAddress';
+      return { bus: new Aip31068Bus(link, timing), note: () => note };
+    }
+    this.claim(rgbAddress);
+    return { bus: new Aip31068Bus(link, timing, rgbLight(this.linkTo(link.bus, rgbAddress))) };
+  }
+
+  private async findLight(bus: SharedBus): Promise<number | undefined> {
+    for (const address of PCA9633_ADDRESSES) {
+      if (
+        !this.holderOf(address) &&
+        (await answers(bus, address)) &&
+        (await isPca9633(this.linkTo(bus, address)))
+      ) {
+        return address;
+      }
+    }
+    return undefined;
+  }
+
+  private linkTo(bus: SharedBus, address: number): I2cLink {
+    return new I2cLink(bus, address, this.machine.host.delay, this.settings.i2cKhz);
+  }
+
+  private claim(address: number): void {
+    this.machine.claim([addressClaim(this.settings.i2cBus, address)], this);
+  }
+
+  private holderOf(address: number): object | undefined {
+    return this.machine.otherHolder(addressClaim(this.settings.i2cBus, address), this);
+  }
+}

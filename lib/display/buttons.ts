@@ -1,0 +1,54 @@
+import type { Cancel, Clock } from '../clock';
+import type { Connection } from '../connect/connector';
+
+/** In the order of the plate's pins, A0 to A4. */
+export const BUTTONS = ['select', 'right', 'down', 'up', 'left'] as const;
+export type Button = (typeof BUTTONS)[number];
+
+/** A button counts once two looks, this far apart, agree. Contacts settle sooner. */
+const POLL_MS = 10;
+
+/** Watches the plate's buttons, apart from the writer, so that a long frame doesn't hide a short press. */
+export class Buttons {
+  private down = 0;
+  private stopPolling: Cancel | undefined;
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly onChange: (button: Button, pressed: boolean) => void,
+  ) {}
+
+  /** Polls a connection, or with none, stops. */
+  watch(connection: Connection | undefined): void {
+    this.stopPolling?.();
+    this.stopPolling = undefined;
+    const { readButtons, sharedBus, bus } = connection ?? {};
+    if (!readButtons || !sharedBus) return;
+
+    let last = this.down;
+    let stopped = false;
+    const poll = async (): Promise<void> => {
+      const now = await readButtons();
+      const steady = ~(now ^ last) & (now ^ this.down);
+      last = now;
+      // An expander that has lost power reads as every button down.
+      if (!steady || !(await bus?.isUndisturbed?.()) || stopped) return;
+      this.down ^= steady;
+      BUTTONS.forEach((button, bit) => {
+        if (steady & (1 << bit)) this.onChange(button, (now & (1 << bit)) !== 0);
+      });
+    };
+    const again = (): void => {
+      if (!stopped) cancelTimer = this.clock.after(POLL_MS, () => void poll().then(again, again));
+    };
+    // A failed read is left to the writer, which finds the outage and reports it.
+    let cancelTimer: Cancel | undefined;
+    again();
+    sharedBus.watchers++;
+    this.stopPolling = () => {
+      stopped = true;
+      cancelTimer?.();
+      sharedBus.watchers--;
+    };
+  }
+}

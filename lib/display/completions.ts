@@ -1,0 +1,73 @@
+import type { Clock } from '../clock';
+import type { Memory } from '../hd44780/driver';
+
+/** How a message ended. */
+export interface Outcome {
+  /** False where the message failed, and must not go on. */
+  goesOn: boolean;
+  error?: Error;
+  memory?: Memory;
+}
+
+export type Done = (outcome: Outcome) => void;
+
+export const SHOWN: Outcome = { goesOn: true };
+export const failed = (reason: string): Outcome => ({ goesOn: false, error: new Error(reason) });
+
+const LONGEST_STRETCH_MS = 0.4;
+
+/** Completes messages in order. A frame may cover hundreds, so the event loop gets turns between them. */
+export class Completions {
+  private due: (readonly [Done, Outcome])[] = [];
+  private next = 0;
+  private running = false;
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly onError: (error: unknown) => void,
+  ) {}
+
+  get isEmpty(): boolean {
+    return this.next === this.due.length;
+  }
+
+  add(done: Done, outcome: Outcome): void {
+    this.due.push([done, outcome]);
+  }
+
+  run(): void {
+    if (this.running) return;
+    this.running = true;
+    this.completeUntil(this.clock.now() + LONGEST_STRETCH_MS);
+    this.running = !this.isEmpty;
+    if (!this.running) return;
+    this.clock.soon(() => {
+      this.running = false;
+      this.run();
+    });
+  }
+
+  /** Completes all that are due, now. */
+  flush(): void {
+    this.completeUntil(Infinity);
+  }
+
+  private completeUntil(time: number): void {
+    // Half of a backlog goes in any case, so that slicing can never fall behind a flood.
+    const atLeast = (this.due.length - this.next) / 2 - 512;
+    for (
+      let count = 0;
+      !this.isEmpty && (count < atLeast || count === 0 || this.clock.now() < time);
+      count++
+    ) {
+      const [done, outcome] = this.due[this.next++] ?? [];
+      try {
+        if (outcome) done?.(outcome);
+      } catch (error) {
+        this.onError(error);
+      }
+    }
+    this.due = this.due.slice(this.next);
+    this.next = 0;
+  }
+}

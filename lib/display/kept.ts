@@ -1,0 +1,71 @@
+import type { Clock } from '../clock';
+import type { Connector } from '../connect/connector';
+import type { Machine } from '../connect/machine';
+import type { VirtualPanel } from '../connect/virtual';
+import { Screen } from '../screen/screen';
+import type { DisplaySettings } from '../settings/display';
+import { Renderer } from './renderer';
+
+/** Which glass a display's settings lead to. */
+const panelOf = ({ geometry, connection, pins, gpioChip, i2cBus, i2cAddress }: DisplaySettings): string =>
+  JSON.stringify([geometry, connection, pins, gpioChip, i2cBus, i2cAddress]);
+
+/** What a display keeps from one deploy to the next. */
+export class Kept {
+  readonly screen: Screen;
+  renderer: Renderer;
+  /** False until the panel has been started once: the first start blanks it, and no later one does. */
+  started = false;
+  private panel: string;
+  private virtual: VirtualPanel | undefined;
+  /** The settings of each node whose text and glyphs may be on the screen. */
+  private readonly owners = new Map<string, string>();
+
+  constructor(
+    settings: DisplaySettings,
+    private readonly clock: Clock,
+  ) {
+    this.screen = new Screen(settings, clock.now());
+    this.renderer = new Renderer(this.screen, settings.geometry);
+    this.panel = panelOf(settings);
+  }
+
+  configure(settings: DisplaySettings): void {
+    this.screen.configure(settings, this.clock.now());
+    if (panelOf(settings) === this.panel) return;
+    this.panel = panelOf(settings);
+    this.renderer = new Renderer(this.screen, settings.geometry);
+    this.started = false;
+    this.virtual = undefined;
+  }
+
+  /** Only the code for the connection at hand is loaded. */
+  connector(settings: DisplaySettings, machine: Machine, name: string): Connector {
+    if (settings.connection === 'virtual') {
+      const { VirtualPanel, virtualConnector } =
+        require('../connect/virtual') as typeof import('../connect/virtual');
+      return virtualConnector((this.virtual ??= new VirtualPanel(settings.geometry, this.clock)), settings);
+    }
+    if (settings.connection === 'gpio') {
+      const { GpioConnector } = require('../connect/gpio') as typeof import('../connect/gpio');
+      return new GpioConnector(machine, settings, name);
+    }
+    const { I2cConnector } = require('../connect/i2c') as typeof import('../connect/i2c');
+    return new I2cConnector(machine, settings, name);
+  }
+
+  /** Notes a node's settings. If they were edited, what it showed before goes. */
+  adopt(owner: string, settings: string): void {
+    const before = this.owners.get(owner);
+    if (before !== undefined && before !== settings)
+      this.screen.keepOwners((each) => each !== owner, this.clock.now());
+    this.owners.set(owner, settings);
+  }
+
+  /** Removes what was shown by nodes that are gone. */
+  keepOnly(present: ReadonlySet<string>): void {
+    const gone = [...this.owners.keys()].filter((owner) => !present.has(owner));
+    for (const owner of gone) this.owners.delete(owner);
+    if (gone.length > 0) this.screen.keepOwners((owner) => !gone.includes(owner), this.clock.now());
+  }
+}

@@ -1,0 +1,94 @@
+import type { Cancel, Clock } from '../clock';
+import type { Connection, Connector } from '../connect/connector';
+import { Driver } from '../hd44780/driver';
+import type { Frame } from '../hd44780/frame';
+import { NoAnswerError } from '../port/port';
+import type { DisplaySettings } from '../settings/display';
+import { Upkeep } from './upkeep';
+
+/** A panel that is connected and in step. */
+export interface Live {
+  connection: Connection;
+  driver: Driver;
+  upkeep: Upkeep;
+}
+
+const FIRST_RETRY_MS = 100;
+const LAST_RETRY_MS = 1000;
+
+/** Holds the connection to one panel, and says when to try again for a lost one. */
+export class PanelLink {
+  live: Live | undefined;
+  private connection: Connection | undefined;
+  private retryMs = FIRST_RETRY_MS;
+  private cancelRetry: Cancel | undefined;
+  private noAnswerReason: string | undefined;
+  /** Counts the drops, so that an attempt which was overtaken by one goes no further. */
+  private drops = 0;
+
+  constructor(
+    private readonly connector: Connector,
+    private readonly settings: DisplaySettings,
+    private readonly clock: Clock,
+    private readonly onDue: () => void,
+  ) {}
+
+  get mayConnect(): boolean {
+    return !this.live && !this.cancelRetry;
+  }
+
+  /** Connects if need be, initialises the panel and shows a frame. */
+  async start(frame: Frame, blank: boolean): Promise<void> {
+    const { drops, clock } = this;
+    this.live?.upkeep.stop();
+    const connection = this.connection ?? (await this.connector.open(frame.light));
+    if (drops !== this.drops) {
+      connection.close();
+      return this.connector.release();
+    }
+    this.connection = connection;
+    const startedAt = clock.now();
+    const driver = new Driver(connection.bus, this.settings.geometry, connection.delay);
+    await driver.start(frame, blank);
+    if (drops !== this.drops) return;
+    const upkeep = new Upkeep(driver, connection, this.settings, clock, this.onDue, clock.now() - startedAt);
+    this.live = { connection, driver, upkeep };
+    this.retryMs = FIRST_RETRY_MS;
+    this.noAnswerReason = undefined;
+  }
+
+  /**
+   * Closes a failed connection, and gives the reason, unless the panel was released meanwhile.
+   * The next attempt waits twice as long as the last did.
+   */
+  async fail(error: unknown): Promise<string | undefined> {
+    this.drop();
+    const { drops } = this;
+    // While nothing answers, the first explanation holds, and the bus isn't searched again.
+    const unanswered = error instanceof NoAnswerError;
+    const reason = (unanswered ? this.noAnswerReason : undefined) ?? (await this.connector.explain(error));
+    this.noAnswerReason = unanswered ? reason : undefined;
+    if (drops !== this.drops) return undefined;
+    this.cancelRetry = this.clock.after(this.retryMs, () => {
+      this.cancelRetry = undefined;
+      this.onDue();
+    });
+    this.retryMs = Math.min(this.retryMs * 2, LAST_RETRY_MS);
+    return reason;
+  }
+
+  /** Lets go of the panel, its pins and its address. */
+  release(): void {
+    this.drop();
+    this.connector.release();
+  }
+
+  private drop(): void {
+    const { connection } = this;
+    this.drops++;
+    this.cancelRetry?.();
+    this.live?.upkeep.stop();
+    this.cancelRetry = this.live = this.connection = undefined;
+    connection?.close();
+  }
+}

@@ -1,0 +1,69 @@
+import type { Cancel, Clock } from '../clock';
+import type { Light } from '../light';
+import { flag, oneOf, readGiven, type Given, type Raw } from '../settings/values';
+import { throttle } from '../throttle';
+import { BUTTONS } from './buttons';
+import type { Display } from './display';
+import { svgOf } from './snapshot';
+
+const SPEC = { event: oneOf(['screen', 'image', 'state', 'buttons']), button: oneOf(BUTTONS), pressed: flag };
+const SHORTEST_GAP_MS = 100;
+
+export type WatchSettings = Given<typeof SPEC>;
+
+export const parseWatch = (raw: Raw): WatchSettings => readGiven(SPEC, raw);
+
+/** A plain light has no colour to tell. */
+function colourOf(light: Light): { color?: string } {
+  if (!light || light.every((level) => level === 0xff)) return {};
+  return { color: `#${Buffer.from(light).toString('hex')}` };
+}
+
+/** Each gives `undefined` while there is nothing to tell yet. */
+const PAYLOADS = {
+  screen(display: Display): object | undefined {
+    if (!display.hasShown) return undefined;
+    const { lines, light, cursor, page } = display.snapshot();
+    return { lines, backlight: light !== undefined, ...colourOf(light), cursor, page };
+  },
+  image(display: Display): string | undefined {
+    if (!display.hasShown) return undefined;
+    return `data:image/svg+xml;base64,${Buffer.from(svgOf(display.snapshot())).toString('base64')}`;
+  },
+  state({ status: { state, reason = '' } }: Display): object | undefined {
+    return state === 'connecting' ? undefined : { online: state === 'online', reason };
+  },
+};
+
+/** Sends what `settings` ask for of a display: at the start, and then on each change. */
+export function watch(
+  display: Display,
+  settings: WatchSettings,
+  clock: Clock,
+  send: (payload: unknown) => void,
+): Cancel {
+  const { event = 'screen' } = settings;
+  if (event === 'buttons') {
+    return display.on('button', (button, pressed) => {
+      if ((settings.button ?? button) === button && (settings.pressed ?? pressed) === pressed)
+        send({ button, pressed });
+    });
+  }
+
+  let last: string | undefined;
+  const sender = throttle(clock, SHORTEST_GAP_MS, () => {
+    const payload = PAYLOADS[event](display);
+    const text = JSON.stringify(payload) as string | undefined;
+    if (text === undefined || text === last) return;
+    last = text;
+    send(payload);
+  });
+  const stopListening = display.on(event === 'state' ? 'status' : 'frame', sender.ask);
+  // The nodes that it is wired to may not be running yet.
+  const cancelFirst = clock.after(0, sender.ask);
+  return () => {
+    stopListening();
+    cancelFirst();
+    sender.cancel();
+  };
+}

@@ -1,0 +1,46 @@
+import type { Light } from '../light';
+import { CGRAM_SIZE, type Geometry } from './geometry';
+import type { Glass } from './glass';
+
+/** A byte that doesn't matter in a frame, or that isn't known of a controller. */
+export const ANY = -1;
+export const SPACE = 0x20;
+
+/** What the controllers should hold. */
+export interface Frame {
+  /** Character codes by DDRAM index. */
+  ddram: Uint8Array;
+  /** The same for each controller. Slots that aren't in use are `ANY`. */
+  cgram: Int16Array;
+  /** Columns to the left. */
+  shift: number;
+  on: boolean;
+  cursor: { index: number; underline: boolean; blink: boolean };
+  light: Light;
+}
+
+export const unknownCgram = (): Int16Array => new Int16Array(CGRAM_SIZE).fill(ANY);
+
+export const cursorShows = ({ underline, blink }: Frame['cursor']): boolean => underline || blink;
+
+export const withCursorHidden = (frame: Frame): Frame => ({
+  ...frame,
+  cursor: { ...frame.cursor, underline: false, blink: false },
+});
+
+/** What a panel shows once it holds a frame. */
+export function glassOf({ ddram, cgram, shift, on, cursor }: Frame, geometry: Geometry): Glass {
+  const glass: Glass = { cells: [], cursors: [], on };
+  for (let row = 0; row < geometry.rows; row++) {
+    glass.cells[row] = Array.from({ length: geometry.cols }, (_, col) => {
+      const index = geometry.indexOf(row, col, shift);
+      if (cursor.index === index && cursorShows(cursor))
+        glass.cursors.push({ row, col, underline: cursor.underline, blink: cursor.blink });
+      const code = ddram[index] ?? SPACE;
+      const slot = geometry.slotOfCode(code);
+      if (slot === undefined) return code;
+      return [...cgram.subarray(slot * geometry.slotSize, slot * geometry.slotSize + geometry.dotRows)];
+    });
+  }
+  return glass;
+}

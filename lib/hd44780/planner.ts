@@ -1,0 +1,166 @@
+import { ANY, cursorShows, SPACE, unknownCgram, type Frame } from './frame';
+import { CGRAM_SIZE, DDRAM_SIZE, type Geometry } from './geometry';
+import { CLEAR, displayControl, HOME, setCgramAddress, setDdramAddress, shift } from './instructions';
+import { route } from './route';
+import type { Cost, Transfer } from './transfer';
+
+const NO_CURSOR = { underline: false, blink: false };
+
+/**
+ * What one controller is believed to hold, and the fewest transfers that take it to a frame.
+ * Whatever is `ANY` is unknown, and gets written: so a repair is only a matter of forgetting.
+ */
+export class Planner {
+  readonly ddram = new Int16Array(DDRAM_SIZE).fill(ANY);
+  readonly cgram = unknownCgram();
+  /** The address counter, as an index of DDRAM or an address of CGRAM. One of the two is always `ANY`. */
+  ddramAt = ANY;
+  cgramAt = ANY;
+  shift = ANY;
+  /** The last display-control instruction. */
+  private control = ANY;
+  private afterData = false;
+  private transfers: Transfer[] = [];
+  private readonly first: number;
+
+  constructor(
+    private readonly geometry: Geometry,
+    readonly controller: number,
+  ) {
+    this.first = controller * DDRAM_SIZE;
+  }
+
+  /** The index within this controller of one among all, or `ANY`. */
+  own(index: number): number {
+    return index >= this.first && index < this.first + DDRAM_SIZE ? index - this.first : ANY;
+  }
+
+  /** What follows a wake-up, which may have moved the address. The cursor is hidden until the next plan. */
+  resetModes({ on }: Frame): Transfer[] {
+    this.ddramAt = this.cgramAt = ANY;
+    this.send(false, (this.control = displayControl({ on, ...NO_CURSOR })));
+    return this.take();
+  }
+
+  clear(): Transfer[] {
+    this.ddram.fill(SPACE);
+    this.home(CLEAR);
+    return this.take();
+  }
+
+  /** Sets the address, even where it is believed to be there already: a read needs that. */
+  seek(memory: 'ddram' | 'cgram', place: number): Transfer[] {
+    this.jump(memory, place);
+    return this.take();
+  }
+
+  plan(frame: Frame, cost: Cost): Transfer[] {
+    const cursorAt = cursorShows(frame.cursor) ? this.own(frame.cursor.index) : ANY;
+    const quiet = displayControl({ on: frame.on, ...NO_CURSOR });
+    const control = cursorAt === ANY ? quiet : displayControl({ on: frame.on, ...frame.cursor });
+
+    if (this.shift === ANY) this.home(HOME);
+    this.writeMemory(frame, cursorAt, cost);
+    // A cursor would be seen to follow the address about, so it is hidden for any plan that sets one.
+    const jumps = this.transfers.some(({ isData }) => !isData);
+    if (this.control !== quiet && (jumps || control === quiet)) {
+      this.transfers.unshift(this.transfer(false, (this.control = quiet)));
+    }
+    this.shiftTo(frame.shift);
+    if (cursorAt !== ANY && this.ddramAt !== cursorAt) this.jump('ddram', cursorAt);
+    if (this.control !== control) this.send(false, (this.control = control));
+    return this.take();
+  }
+
+  private writeMemory(frame: Frame, cursorAt: number, cost: Cost): void {
+    const { geometry, ddram } = this;
+    const wanted = Int16Array.from(frame.ddram.subarray(this.first, this.first + DDRAM_SIZE));
+    const visible = new Uint8Array(DDRAM_SIZE);
+    for (const index of geometry.visibleIndexes(frame.shift))
+      if (this.own(index) !== ANY) visible[this.own(index)] = 1;
+    // A blank past the glass can stay unknown until it comes into view.
+    const cells = (codes: Int16Array): number[] =>
+      differences(codes, ddram).filter((at) => visible[at] === 1 || ddram[at] !== ANY || codes[at] !== SPACE);
+
+    const rows = differences(frame.cgram, this.cgram);
+    if (rows.length > 0) {
+      const redrawn = new Set(rows.map((row) => Math.floor(row / geometry.slotSize)));
+      const isRedrawn = (code = ANY): boolean => redrawn.has(geometry.slotOfCode(code) ?? ANY);
+      // A cell that is leaving a slot goes first, or it would flash the slot's next glyph.
+      const isLeaving = (at: number): boolean => isRedrawn(ddram[at]) && ddram[at] !== wanted[at];
+      if (wanted.some((_, at) => isLeaving(at))) {
+        const interim = wanted.map((code, at) =>
+          !isRedrawn(code) ? code : isLeaving(at) ? SPACE : (ddram[at] ?? ANY),
+        );
+        this.write('ddram', cells(interim), interim, ANY, cost);
+      }
+      this.write('cgram', rows, frame.cgram, ANY, cost);
+    }
+    this.write('ddram', cells(wanted), wanted, cursorAt, cost);
+  }
+
+  private write(
+    memory: 'ddram' | 'cgram',
+    changed: number[],
+    values: Int16Array,
+    endAt: number,
+    cost: Cost,
+  ): void {
+    if (changed.length === 0) return;
+    const inDdram = memory === 'ddram';
+    const pointer = inDdram ? 'ddramAt' : 'cgramAt';
+    const size = inDdram ? DDRAM_SIZE : CGRAM_SIZE;
+    const canRewrite = (place: number): boolean => values[place] !== ANY;
+    // No datasheet says where the address goes after the last byte of CGRAM.
+    const track = { size, wraps: inDdram, at: this[pointer], afterData: this.afterData, endAt, canRewrite };
+    for (const place of route(changed, track, cost)) {
+      if (this[pointer] !== place) this.jump(memory, place);
+      this.send(true, (this[memory][place] = values[place] ?? SPACE));
+      this[pointer] = place + 1 < size ? place + 1 : inDdram ? 0 : ANY;
+    }
+  }
+
+  private shiftTo(target: number): void {
+    const { lineLength } = this.geometry;
+    const left = (target - this.shift + lineLength) % lineLength;
+    const [steps, direction] =
+      left <= lineLength / 2 ? [left, 'left' as const] : [lineLength - left, 'right' as const];
+    for (let step = 0; step < steps; step++) this.send(false, shift('display', direction));
+    this.shift = target;
+  }
+
+  private home(instruction: typeof HOME | typeof CLEAR): void {
+    this.send(false, instruction);
+    [this.shift, this.ddramAt, this.cgramAt] = [0, 0, ANY];
+  }
+
+  private jump(memory: 'ddram' | 'cgram', place: number): void {
+    this.send(
+      false,
+      memory === 'ddram' ? setDdramAddress(this.geometry.addressOf(place)) : setCgramAddress(place),
+    );
+    [this.ddramAt, this.cgramAt] = memory === 'ddram' ? [place, ANY] : [ANY, place];
+  }
+
+  private send(isData: boolean, value: number): void {
+    this.transfers.push(this.transfer(isData, value));
+    this.afterData = isData;
+  }
+
+  private transfer(isData: boolean, value: number): Transfer {
+    return { controllers: 1 << this.controller, isData, value };
+  }
+
+  private take(): Transfer[] {
+    const { transfers } = this;
+    this.transfers = [];
+    return transfers;
+  }
+}
+
+function differences(wanted: Int16Array, held: Int16Array): number[] {
+  const places: number[] = [];
+  for (let at = 0; at < wanted.length; at++)
+    if (wanted[at] !== ANY && wanted[at] !== held[at]) places.push(at);
+  return places;
+}
