@@ -1,10 +1,11 @@
-// Builds dist/: CommonJS from lib/, nodes/ and the demo, file for file.
+// Builds dist/: CommonJS from lib/, nodes/ and the demo, file for file, and each node's editor page.
 import { build } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
 
 // These take their library with them: any-ascii is ESM only, and date-fns installs thousands of files.
 const BUNDLED = ['lib/charset/transliterate.ts', 'lib/text/format-time.ts'];
+const NODE_SHIMS = './nodes/editor/node-shims.ts';
 
 const filesIn = (dir) =>
   fs
@@ -38,4 +39,34 @@ async function buildRuntime() {
   }
 }
 
-await buildRuntime();
+async function forBrowser(entry) {
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    target: ['es2022', 'chrome100', 'firefox100', 'safari15'],
+    charset: 'utf8',
+    alias: { 'node:util': NODE_SHIMS },
+    inject: [NODE_SHIMS],
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+/** Node-RED looks for a node's page, locales and icons beside its compiled file. */
+async function buildEditor(type) {
+  const dir = `nodes/${type}`;
+  const page = [
+    fs.readFileSync(`${dir}/${type}.html`, 'utf8'),
+    `<script type="text/javascript">\n${await forBrowser(`./${dir}/editor`)}</script>\n`,
+  ];
+  // Every node needs a display, so the styles of all go with that one.
+  if (type === 'lcd-display') page.push(`<style>\n${await forBrowser('nodes/editor/styles.css')}</style>\n`);
+  emit(`dist/${dir}/${type}.html`, page.join(''));
+  for (const file of filesIn(`${dir}/locales`)) emit(`dist/${file}`, fs.readFileSync(file));
+  const icon = `icons/${type}.svg`;
+  if (fs.existsSync(icon)) emit(`dist/${dir}/${icon}`, fs.readFileSync(icon));
+}
+
+const types = Object.keys(JSON.parse(fs.readFileSync('package.json', 'utf8'))['node-red'].nodes);
+await Promise.all([buildRuntime(), ...types.map(buildEditor)]);

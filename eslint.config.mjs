@@ -26,4 +26,6 @@ export default defineConfig(
     files: ['test/**/*.js'],
     languageOptions: { sourceType: 'commonjs', globals: { ...globals.node, ...globals.mocha } },
   },
+  // Some of their functions run in the page.
+  { files: ['test/browser/*.js'], languageOptions: { globals: { ...globals.browser, RED: 'readonly' } } },
 );

@@ -4,7 +4,7 @@ import type { NodeAPI } from 'node-red';
 import { InputError, messageOf } from '../../lib/errors';
 import { parseDisplay, parseI2cBus } from '../../lib/settings/display';
 import { badValue, isList, isRecord, type Raw } from '../../lib/settings/values';
-import type { Displays } from '../runtime/displays';
+import type { Displays } from '../../lib/display/displays';
 import { previewOf } from './preview';
 import { type Failure, ROUTE_PREFIX, type Routes, SCREENS_TOPIC } from './protocol';
 import { ScreenFeed } from './screen-feed';

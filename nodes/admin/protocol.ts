@@ -1,19 +1,11 @@
 // What the editor and the admin routes say to each other.
-
-type Raw = Record<string, unknown>;
+import type { Area } from '../../lib/screen/area';
+import type { Raw } from '../../lib/settings/values';
 
 export const ROUTE_PREFIX = 'hd44780';
 export const SCREENS_TOPIC = 'hd44780/screens';
 /** Changes are published for this long after the last request for `screens`. */
 export const LEASE_MS = 15_000;
-
-/** A rectangle of cells. Rows and columns count from 0. */
-export interface Area {
-  row: number;
-  col: number;
-  width: number;
-  height: number;
-}
 
 export interface Picture {
   lines: string[];

@@ -1,7 +1,7 @@
 import { type Cancel, systemClock } from '../../lib/clock';
 import { svgOf } from '../../lib/display/snapshot';
 import { throttle } from '../../lib/throttle';
-import type { Displays } from '../runtime/displays';
+import type { Displays } from '../../lib/display/displays';
 import { LEASE_MS, type Screen, type Screens } from './protocol';
 
 /** Node-RED queues what is published without bound, for every open editor. */

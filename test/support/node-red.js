@@ -12,7 +12,7 @@ const PACKAGE = require('../../package.json').name;
 /** NODE_RED_DIR names another copy of Node-RED to test against, such as the next major version. */
 const NODE_RED = process.env.NODE_RED_DIR ?? path.dirname(require.resolve('node-red/package.json'));
 /** Far longer than anything takes: it only ends a test that would otherwise never pass. */
-const PATIENCE_MS = 45_000;
+const PATIENCE_MS = 12_000;
 
 /** Retries `check` until it stops throwing, and gives its result. */
 async function eventually(check) {

@@ -1,0 +1,47 @@
+// A field's four settings, to and from an area of the glass.
+import type { Area } from '../../lib/screen/area';
+import { shared } from './dom';
+import type { Form } from './form';
+import type { PickerEvents } from './glass-picker';
+import type { Raw } from './red';
+import { countOf, textOf, wordOf } from './values';
+
+export const FIELD = ['row', 'col', 'width', 'height'] as const;
+
+/** The area that the settings name. Where they set no end, it runs past the edge of any panel. */
+export function areaOf(values: Raw): Area {
+  const [row, col, width, height] = FIELD.map((setting) => countOf(values[setting]));
+  const rows = (row ?? col) ? 1 : Infinity;
+  return { top: (row ?? 1) - 1, left: (col ?? 1) - 1, width: width ?? Infinity, height: height ?? rows };
+}
+
+/** Such as "row 2, col 5"; empty for the whole screen. */
+export function placeOf(values: Raw): string {
+  const parts = ['row', 'col'].filter((setting) => wordOf(values[setting]));
+  return parts.map((part) => shared(`common.${part}`, { number: textOf(values[part]).trim() })).join(', ');
+}
+
+/** Makes a picker's clicks and drags fill in the field, and the `whole` button empty it. */
+export function fieldEditor(form: Form): PickerEvents {
+  const whole = form.part('whole');
+  whole.addEventListener('click', () => form.set({ row: '', col: '', width: '', height: '' }));
+  form.onChange(() => (whole.hidden = FIELD.every((setting) => !wordOf(form.get(setting)))));
+  return {
+    move({ top, left }, { cols, rows }) {
+      const [width, height] = [countOf(form.get('width')), countOf(form.get('height'))];
+      form.set({
+        row: String(Math.max(1, Math.min(top, rows - (height ?? 1)) + 1)),
+        col: String(Math.max(1, Math.min(left, cols - (width ?? 1)) + 1)),
+      });
+    },
+    resize({ top, left, width, height }, { cols }) {
+      const wholeRow = width === cols;
+      form.set({
+        row: String(top + 1),
+        col: wholeRow ? '' : String(left + 1),
+        width: wholeRow ? '' : String(width),
+        height: height > 1 ? String(height) : '',
+      });
+    },
+  };
+}

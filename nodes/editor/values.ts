@@ -1,0 +1,26 @@
+// Flows may store a setting as a string, a number or a boolean, in any letter case.
+
+/** A stored value as the text of a box. */
+export function textOf(value: unknown): string {
+  if (value === undefined || value === null) return '';
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
+
+export const wordOf = (value: unknown): string => textOf(value).trim().toLowerCase();
+
+/** A row, a column or a count of them, if that is what the value holds. */
+export function countOf(value: unknown): number | undefined {
+  const count = Number(wordOf(value));
+  return Number.isInteger(count) && count > 0 ? count : undefined;
+}
+
+export function switchOf(value: unknown): boolean | undefined {
+  if (['true', 'on', 'yes', '1'].includes(wordOf(value))) return true;
+  return ['false', 'off', 'no', '0'].includes(wordOf(value)) ? false : undefined;
+}
+
+/** Node-RED fills in `${NAME}` from the environment at deploy, so the editor can't judge such a value. */
+export function usesEnvironment(value: unknown): boolean {
+  if (typeof value === 'object' && value !== null) return Object.values(value).some(usesEnvironment);
+  return typeof value === 'string' && /^\$[({]\S+[)}]$/.test(value);
+}

@@ -1,0 +1,183 @@
+const assert = require('node:assert/strict');
+const { eventually } = require('../support/node-red');
+const { flowOf, says, useEditor } = require('./support');
+
+const LCD = { id: 'lcd', type: 'lcd-display', name: 'LCD' };
+/** No computer has it, so these tests can't reach a real chip. */
+const NO_BUS = '999';
+
+const pinsOf = (form, signals = 'rs e d4 d5 d6 d7') =>
+  Promise.all(signals.split(' ').map((signal) => form.field(`pins.${signal}`).inputValue()));
+
+/** The marks on the header's picture, by physical pin. */
+const marksOf = (form, kind = 'lcd-wired') =>
+  form.root
+    .locator(`.lcd-header .${kind} button`)
+    .evaluateAll((pins) =>
+      Object.fromEntries(pins.map((pin) => [pin.dataset.pin, pin.nextSibling.textContent])),
+    );
+
+describe("a display's form", () => {
+  const openEditor = useEditor();
+  let editor;
+
+  async function openDisplay(connection, ...others) {
+    editor = await openEditor(flowOf(LCD, ...others));
+    const form = await editor.open('lcd');
+    await form.field('connection').selectOption(connection);
+    return form;
+  }
+
+  it('shows only the settings of the connection', async () => {
+    const form = await openDisplay('virtual');
+    await form.unfold();
+    const shown = async () => {
+      const all = ['numbering', 'gpioDriver', 'i2cAddress', 'rgbAddress', 'readBack'];
+      const visible = await Promise.all(all.map((setting) => form.field(setting).isVisible()));
+      return all.filter((_, n) => visible[n]);
+    };
+    assert.deepEqual(await shown(), ['readBack']);
+    await form.field('connection').selectOption('gpio');
+    assert.deepEqual(await shown(), ['numbering', 'gpioDriver', 'readBack']);
+    await form.field('connection').selectOption('aip31068');
+    assert.deepEqual(await shown(), ['i2cAddress', 'rgbAddress']);
+  });
+
+  it('fills in a known wiring, marks it on the header, and keeps the wires when the numbering changes', async () => {
+    const form = await openDisplay('gpio');
+    await form.part('board').selectOption('gpio-pi-spy');
+    const marks = { 26: 'RS', 24: 'E', 22: 'D4', 18: 'D5', 16: 'D6', 12: 'D7' };
+    assert.deepEqual(await pinsOf(form), ['7', '8', '25', '24', '23', '18']);
+    assert.deepEqual(await marksOf(form), marks);
+    await form.field('numbering').selectOption('physical');
+    assert.deepEqual(await pinsOf(form), ['26', '24', '22', '18', '16', '12']);
+    assert.deepEqual(await marksOf(form), marks);
+    assert.equal(await form.part('board').inputValue(), 'gpio-pi-spy');
+  });
+
+  it('draws the header as it is on the board: each even pin above the odd one before it', async () => {
+    const form = await openDisplay('gpio');
+    const box = (pin) => form.root.locator(`[data-pin="${pin}"]`).boundingBox();
+    const [one, two, three, last] = await Promise.all([1, 2, 3, 40].map(box));
+    assert.ok(one.x === two.x && two.y < one.y && three.y === one.y && three.x > one.x);
+    assert.deepEqual([last.x, last.y], [(await box(39)).x, two.y]);
+  });
+
+  it('takes pins from clicks on the header', async () => {
+    const form = await openDisplay('gpio');
+    for (const pin of [29, 31, 33, 35, 37, 40]) await form.root.locator(`[data-pin="${pin}"]`).click();
+    await form.field('pins.backlight').click();
+    await form.root.locator('[data-pin="12"]').click();
+    await form.done();
+    const { pins } = await editor.saved('lcd');
+    assert.deepEqual(pins, {
+      ...pins,
+      rs: '5',
+      e: '6',
+      d4: '13',
+      d5: '19',
+      d6: '26',
+      d7: '21',
+      backlight: '18',
+      rw: '',
+    });
+    assert.deepEqual(await editor.faults('lcd'), []);
+  });
+
+  for (const [where, box] of [
+    ['its own box', (form) => form.part('list')],
+    ["a pin's box", (form) => form.field('pins.rs')],
+  ]) {
+    it(`takes pilcd's list in ${where}`, async () => {
+      const form = await openDisplay('gpio');
+      await box(form).fill('26, 24,22,18,16,12');
+      await form.done();
+      const { pins, numbering } = await editor.saved('lcd');
+      assert.deepEqual([numbering, pins.rs, pins.d7], ['physical', '26', '12']);
+    });
+  }
+
+  it('flags a pin that is used twice, and a power pin', async () => {
+    const form = await openDisplay('gpio');
+    await form.part('list').fill('26,24,22,18,16,12');
+    await form.field('pins.e').fill('26');
+    await says(form.part('problem'), /used twice/);
+    assert.deepEqual(await marksOf(form, 'lcd-clash'), { 26: 'E' });
+    await form.field('pins.e').fill('2');
+    await says(form.part('problem'), /power pin/);
+    await form.done();
+    assert.match((await editor.faults('lcd'))[0], /power pin/);
+  });
+
+  it('flags both displays that claim one pin, before any deploy, and clears both', async () => {
+    const first = await openDisplay('gpio', { id: 'other', type: 'lcd-display', name: 'Other' });
+    await first.part('board').selectOption('gpio-adafruit');
+    await first.done();
+    let second = await editor.open('other');
+    await second.field('connection').selectOption('gpio');
+    assert.equal(Object.keys(await marksOf(second, 'lcd-taken')).length, 6);
+    await second.part('board').selectOption('gpio-pi-spy');
+    await says(second.part('problem'), /“LCD” already uses GPIO \d+/);
+    await second.done();
+    assert.match((await editor.faults('lcd'))[0], /“Other” already uses/);
+    second = await editor.open('other');
+    await second.field('connection').selectOption('virtual');
+    await second.done();
+    assert.deepEqual([await editor.faults('lcd'), await editor.faults('other')], [[], []]);
+  });
+
+  it("fills in a backpack's pins, and doesn't carry pins from one connection to another", async () => {
+    const form = await openDisplay('pcf8574');
+    assert.equal(await form.part('board').inputValue(), 'pcf8574');
+    await form.part('board').selectOption('mjkdz');
+    assert.deepEqual(await pinsOf(form, 'rs e backlight'), ['6', '4', '7']);
+    assert.equal(await form.field('backlightInverted').inputValue(), 'true');
+    await form.field('connection').selectOption('mcp23017');
+    assert.deepEqual(await pinsOf(form, 'rs'), ['']);
+    assert.equal(await form.field('pins.rs').getAttribute('placeholder'), 'B7');
+    assert.equal(await form.part('board').inputValue(), 'adafruit-plate');
+    await form.field('connection').selectOption('pcf8574');
+    assert.equal(await form.part('board').inputValue(), 'mjkdz');
+  });
+
+  it('warns of 5 V when the panel is to be read', async () => {
+    const form = await openDisplay('gpio');
+    await form.unfold();
+    const warning = form.root.getByText('drives 5 V into the Pi');
+    assert.equal(await warning.isVisible(), false);
+    await form.field('readBack').selectOption('true');
+    assert.equal(await warning.isVisible(), true);
+  });
+
+  it('says why a scan and a test fail', async () => {
+    const form = await openDisplay('pcf8574');
+    await form.field('i2cBus').fill(NO_BUS);
+    await form.part('scan').click();
+    await says(form.part('scan-result'), /i2c-999/);
+    await form.part('test').click();
+    await says(form.part('test-result'), /i2c-999/);
+  });
+
+  it('takes the one backpack that a scan finds, or offers several', async () => {
+    const form = await openDisplay('pcf8574');
+    await form.field('i2cBus').fill(NO_BUS);
+    let addresses = [0x3f, 0x68];
+    await editor.page.route('**/hd44780/scan', (route) => route.fulfill({ json: { addresses } }));
+    await form.part('scan').click();
+    await says(form.part('scan-result'), /Found at 0x3F/);
+    assert.equal(await form.field('i2cAddress').inputValue(), '0x3F');
+    addresses = [0x26, 0x27];
+    await form.part('scan').click();
+    await form.root.getByRole('button', { name: '0x26' }).click();
+    assert.equal(await form.field('i2cAddress').inputValue(), '0x26');
+  });
+
+  it('shows the test pattern, with a hint about the contrast pot', async () => {
+    const form = await openDisplay('virtual');
+    await form.part('test').click();
+    await says(form.part('test-result'), /contrast pot/);
+    await eventually(async () =>
+      assert.match(await editor.card('LCD').locator('img').getAttribute('alt'), /\S/),
+    );
+  });
+});

@@ -1,0 +1,92 @@
+const assert = require('node:assert/strict');
+const { flowOf, says, useEditor } = require('./support');
+
+const dot = (form, row, col) =>
+  form.root.getByRole('button', { name: `Row ${row}, dot ${col}`, exact: true });
+
+/** The drawing as the big dots show it. */
+async function dotsOf(form) {
+  const dots = await form
+    .part('grid')
+    .locator('button')
+    .evaluateAll((all) => all.map((each) => each.ariaPressed));
+  return dots
+    .map((on) => (on === 'true' ? '#' : '.'))
+    .join('')
+    .match(/.{5}/g);
+}
+
+const blank = (count) => Array(count).fill('.....');
+
+describe('the dot editor', () => {
+  const openEditor = useEditor();
+  let editor;
+
+  async function openGlyph(panel = {}) {
+    const glyph = { id: 'glyph', type: 'lcd-glyph', glyph: 'mine' };
+    editor = await openEditor(flowOf({ id: 'lcd', type: 'lcd-display', ...panel }, glyph));
+    return editor.open('glyph');
+  }
+
+  async function assertSaves(form, rows) {
+    await form.done();
+    assert.equal((await editor.saved('glyph')).rows, rows.join('\n'));
+  }
+
+  it('draws and rubs out with the mouse', async () => {
+    const form = await openGlyph();
+    await dot(form, 1, 1).hover();
+    await editor.page.mouse.down();
+    for (const col of [2, 3, 4]) await dot(form, 1, col).hover();
+    await editor.page.mouse.up();
+    await dot(form, 1, 2).click();
+    await dot(form, 8, 5).click();
+    await assertSaves(form, ['#.##.', ...blank(6), '....#']);
+  });
+
+  it('draws with the keyboard', async () => {
+    const form = await openGlyph();
+    await form.field('glyph').focus();
+    for (const key of ['Tab', 'Space', 'ArrowLeft', 'ArrowDown', 'ArrowRight', 'Enter'])
+      await editor.page.keyboard.press(key);
+    await assertSaves(form, ['#....', '.#...', ...blank(6)]);
+  });
+
+  it('has eleven rows for the tall font', async () => {
+    const form = await openGlyph({ size: '8x1', font: '5x10' });
+    await dot(form, 11, 3).click();
+    await assertSaves(form, [...blank(10), '..#..']);
+  });
+
+  it('starts from an icon, inverts and clears', async () => {
+    const form = await openGlyph();
+    await form.part('gallery').getByRole('button', { name: 'heart' }).click();
+    const heart = await dotsOf(form);
+    assert.ok(heart.includes('.#.#.') && heart.includes('..#..'));
+    await form.part('invert').click();
+    assert.ok((await dotsOf(form)).includes('##.##'));
+    await form.part('clear').click();
+    assert.deepEqual(await dotsOf(form), blank(8));
+    assert.equal(await form.field('rows').inputValue(), '');
+  });
+
+  it('takes an Arduino array that is pasted over a drawing', async () => {
+    const form = await openGlyph();
+    await dot(form, 8, 1).click();
+    await editor.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    const source = 'byte lock[8] = {\n  0x0E, B10001, // shackle\n  0b11111, 27, 27, 31, 0, 0\n};';
+    await editor.page.evaluate((text) => navigator.clipboard.writeText(text), source);
+    await form.field('rows').press('ControlOrMeta+v');
+    const lock = ['.###.', '#...#', '#####', '##.##', '##.##', '#####', ...blank(2)];
+    assert.deepEqual(await dotsOf(form), lock);
+    await assertSaves(form, lock);
+  });
+
+  it('says what is wrong with a drawing, and keeps it', async () => {
+    const form = await openGlyph();
+    await form.field('rows').fill('{1, 2, 99, 4, 5, 6, 7}');
+    await says(form.part('problem'), /"99" as row 3/);
+    await assertSaves(form, ['{1, 2, 99, 4, 5, 6, 7}']);
+    assert.equal((await editor.faults('glyph')).length, 1);
+  });
+});
