@@ -1,0 +1,41 @@
+// npm run bench [-- SECTION... --seconds=N]. `--seconds` shortens the idle and flood runs.
+const os = require('node:os');
+const { parseArgs } = require('node:util');
+const { whyNoStandIn } = require('../stand-in/build');
+const { summary } = require('./report');
+
+const SECTIONS = {
+  ...require('./sections/speed'),
+  loop: require('./sections/loop'),
+  ...require('./sections/cost'),
+  shared: require('./sections/shared'),
+  flood: require('./sections/flood'),
+  limits: require('./sections/limits'),
+};
+
+async function main() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { seconds: { type: 'string' } },
+  });
+  const names = Object.keys(SECTIONS);
+  const unknown = positionals.find((name) => !names.includes(name));
+  if (unknown) throw new Error(`there is no section "${unknown}"; choose from ${names.join(', ')}`);
+  const seconds = values.seconds === undefined ? undefined : Number(values.seconds);
+  if (seconds !== undefined && !(seconds >= 1)) throw new Error('--seconds must be 1 or more');
+  const obstacle = whyNoStandIn({ rpio: true });
+  if (obstacle) throw new Error(`the benchmark can't run: ${obstacle}`);
+
+  console.log(`Node.js ${process.version}, Node-RED ${require('node-red/package.json').version}`);
+  console.log(`${os.availableParallelism()} x ${os.cpus()[0]?.model}, load ${os.loadavg()[0].toFixed(1)}`);
+  console.log(
+    'The panels are 20x4 and simulated, as is the bus. Figures are medians unless they say otherwise.',
+  );
+  for (const name of positionals.length ? positionals : names) await SECTIONS[name]({ seconds });
+  summary();
+}
+
+main().catch((error) => {
+  console.error(error.message);
+  process.exit(1);
+});

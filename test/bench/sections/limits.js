@@ -1,0 +1,27 @@
+// Big inputs, below the limits and above.
+const { median, ms, heading, row, target } = require('../report');
+const { withNodeRed } = require('../rig');
+
+const SHARES = [1 / 16, 1 / 4, 1];
+const QUICK_US = 10_000;
+const medianTime = (runs) => median(runs.map(({ us }) => us));
+
+module.exports = async function limits() {
+  await withNodeRed([{ connection: 'virtual', healSeconds: 0, pageSeconds: 0 }], async (call) => {
+    heading(
+      'Cost at 1/16, 1/4 and all of a limit. Four times the input costs 4 x if linear, 16 x if quadratic',
+    );
+    for (const [kind, runs] of Object.entries(await call('growth', SHARES, 9))) {
+      const times = runs.map(medianTime);
+      const error = runs.flat().find((run) => run.error)?.error;
+      if (error) row(kind, error, 'accepted', false);
+      else target(`${kind}: ${times.map(ms).join(', ')}`, times[2] / times[1], 'x', '<=', 6);
+    }
+    heading('Refusal above the limits');
+    for (const [kind, runs] of Object.entries(await call('refusals', 5))) {
+      const [time, { error }] = [medianTime(runs), runs[0]];
+      row(kind, ms(time), `< ${ms(QUICK_US)}`, Boolean(error) && time < QUICK_US);
+      console.log(`    ${error ?? 'not refused'}`);
+    }
+  });
+};
