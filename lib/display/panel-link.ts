@@ -44,7 +44,8 @@ export class PanelLink {
     const connection = this.connection ?? (await this.connector.open(frame.light));
     if (drops !== this.drops) {
       connection.close();
-      return this.connector.release();
+      this.connector.release();
+      return;
     }
     this.connection = connection;
     const startedAt = clock.now();

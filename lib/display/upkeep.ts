@@ -42,7 +42,10 @@ export class Upkeep {
   /** Does one short step of what is due. */
   async step(frame: Frame): Promise<void> {
     const bus = this.connection.sharedBus;
-    if (bus?.upkeepTaken) return this.sleep(this.clock.now() + BUS_TAKEN_MS);
+    if (bus?.upkeepTaken) {
+      this.sleep(this.clock.now() + BUS_TAKEN_MS);
+      return;
+    }
     if (bus) bus.upkeepTaken = true;
     try {
       await this.work(frame);

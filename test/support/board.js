@@ -112,11 +112,14 @@ class Board {
   }
 
   senseGpio(now) {
-    let inputs = 0;
+    // Each panel pulls its data lines up, and the one that is read pulls some down.
+    let [up, down] = [0, 0];
     for (const { onGpio, plugged, panel } of this.#mounts) {
-      if (onGpio && plugged) inputs |= panel.sense(now) & panel.dataMask;
+      if (!onGpio || !plugged) continue;
+      up |= panel.dataMask;
+      down |= ~panel.sense(now) & panel.dataMask;
     }
-    return (this.levels & this.outputs) | (inputs & ~this.outputs);
+    return (this.levels & this.outputs) | (up & ~down & ~this.outputs);
   }
 
   /** How long a message takes: nine bits for the address and for each byte, with a start and a stop. */

@@ -1,0 +1,50 @@
+// A Clock on sinon's fake timers. Nothing global is replaced, so mocha and Node-RED keep real time.
+const { setImmediate: turn } = require('node:timers/promises');
+const sinon = require('sinon');
+
+class FakeTime {
+  #fake = sinon
+    .createSandbox()
+    .useFakeTimers({
+      global: { Date, setTimeout, clearTimeout, setImmediate, clearImmediate },
+      ignoreMissingTimers: true,
+    });
+
+  now = () => this.#fake.now;
+  soon = (action) => void this.#fake.setImmediate(action);
+  after = (ms, action) => {
+    const timer = this.#fake.setTimeout(action, Math.max(Math.ceil(ms), 1));
+    return () => this.#fake.clearTimeout(timer);
+  };
+
+  get timers() {
+    return this.#fake.countTimers();
+  }
+
+  /** Runs timer after timer until `isOver`, with every promise settled in between. */
+  async until(isOver, mostMs = 60_000) {
+    const deadline = this.now() + mostMs;
+    for (await turn(); !isOver(); await turn()) {
+      if (this.timers === 0 || this.now() > deadline) throw new Error('what was awaited never came');
+      this.#fake.next();
+    }
+  }
+
+  async pass(ms) {
+    let isOver = false;
+    // The extra turn lets in what is due at the very end.
+    this.#fake.setTimeout(() => this.soon(() => this.soon(() => (isOver = true))), ms);
+    await this.until(() => isOver, Infinity);
+  }
+
+  /** Lets time pass until a promise settles. */
+  async finish(promise) {
+    let isOver = false;
+    const end = () => (isOver = true);
+    promise.then(end, end);
+    await this.until(() => isOver);
+    return promise;
+  }
+}
+
+module.exports = { FakeTime };
