@@ -27,6 +27,8 @@ export function virtualConnector({ panel, delay }: VirtualPanel, settings: Displ
     open(light) {
       const violations = new Set<string>();
       panel.onViolation = (kind) => violations.add(kind);
+      // Simulated time may not have moved since the last deploy's final strobe.
+      delay.spinUntil(delay.now() + 1);
       const port = virtualPort(panel, 0, delay);
       const bus = new ParallelBus(port, new Wiring(PINS, false), delay, timingOf(settings), {
         ...settings,

@@ -5,7 +5,7 @@ const NOMINAL_KHZ = 270;
 const EXECUTE_US = 37;
 const CLEAR_US = 1520;
 const POWER_ON_US = 40_000;
-/** What the first two function sets after power-on take. */
+/** What the first two instructions after power-on take, where they are the datasheet's wake-up. */
 const WAKE_UP_US = [4100, 100];
 const LONGEST_ADDRESS_LAG_US = 8;
 /** Forgives rounding in sums of times. */
@@ -85,8 +85,8 @@ export class Chip {
   }
 
   private wakeUpTime(instruction: number): number {
-    if (this.wakeUps >= WAKE_UP_US.length || (instruction & 0xf0) !== 0x30) return 0;
-    return WAKE_UP_US[this.wakeUps++] ?? 0;
+    const time = WAKE_UP_US[this.wakeUps++] ?? 0;
+    return (instruction & 0xf0) === 0x30 ? time : 0;
   }
 
   private occupy(now: number, time: number, lag: number): void {

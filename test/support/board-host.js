@@ -45,6 +45,8 @@ function openGpio(board, delay, { lines, levels, driver }) {
     check();
     board.driveGpio((board.levels & ~ours) | latches, (board.outputs & ~ours) | outputs, delay.now());
   };
+  // Opening takes time, so the lines can't move in the very instant of an earlier strobe.
+  delay.spinUntil(delay.now() + 1);
   drive(spread(levels), ours);
   return {
     driver: driver === 'rpio' ? 'rpio' : 'gpiochip',

@@ -112,7 +112,7 @@ function wire(wirings, { hideClock, ...machine } = {}) {
     const { geometry, pins, i2cAddress: address, rgbAddress } = parseDisplay(raw);
     const { cols, rows, split, font } = geometry;
     // The slowest controller that the timing is meant for.
-    const khz = raw.timing === 'fast' ? 233 : 101;
+    const khz = raw.timing === 'fast' ? 257 : 101;
     const size = `${cols}x${rows}`;
     return { connection: raw.connection, size, split, font, pins, address, rgbAddress, khz, ...raw.panel };
   });

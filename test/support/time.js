@@ -3,17 +3,17 @@ const { setImmediate: turn } = require('node:timers/promises');
 const sinon = require('sinon');
 
 class FakeTime {
-  #fake = sinon
-    .createSandbox()
-    .useFakeTimers({
-      global: { Date, setTimeout, clearTimeout, setImmediate, clearImmediate },
-      ignoreMissingTimers: true,
-    });
+  #fake = sinon.createSandbox().useFakeTimers({
+    global: { Date, setTimeout, clearTimeout, setImmediate, clearImmediate },
+    ignoreMissingTimers: true,
+  });
+  /** Runs after sinon's own tick, within which an immediate would cost a millisecond. */
+  #due;
 
   now = () => this.#fake.now;
-  soon = (action) => void this.#fake.setImmediate(action);
+  soon = (action) => void this.#fake.setImmediate(() => (this.#due = action));
   after = (ms, action) => {
-    const timer = this.#fake.setTimeout(action, Math.max(Math.ceil(ms), 1));
+    const timer = this.#fake.setTimeout(() => (this.#due = action), Math.max(Math.ceil(ms), 1));
     return () => this.#fake.clearTimeout(timer);
   };
 
@@ -27,13 +27,14 @@ class FakeTime {
     for (await turn(); !isOver(); await turn()) {
       if (this.timers === 0 || this.now() > deadline) throw new Error('what was awaited never came');
       this.#fake.next();
+      this.#due();
     }
   }
 
   async pass(ms) {
     let isOver = false;
     // The extra turn lets in what is due at the very end.
-    this.#fake.setTimeout(() => this.soon(() => this.soon(() => (isOver = true))), ms);
+    this.#fake.setTimeout(() => (this.#due = () => this.soon(() => this.soon(() => (isOver = true)))), ms);
     await this.until(() => isOver, Infinity);
   }
 
