@@ -65,21 +65,25 @@ export class ParallelBus implements Bus {
     const { wiring, delay, busyFlag, halfGapUs, timing } = this;
     let hurried = false;
     for (const transfer of transfers) {
-      const polled = busyFlag?.pending && transfer.waitUs === undefined;
-      const spun = hurried && this.readyAt - delay.now() <= LONGEST_SPIN_US;
       // Most waits end without a promise, and an await for each would cost more than the strobe.
-      let pause = polled ? busyFlag.untilClear() : spun ? this.wait(this.readyAt) : delay.until(this.readyAt);
-      if (pause) await pause;
-
+      let pause;
+      if (busyFlag?.pending && transfer.waitUs === undefined) {
+        await busyFlag.untilClear();
+        this.readyAt = 0;
+      }
       const control = (this.levels & wiring.lightMask) | (transfer.isData ? wiring.rs : 0);
       const enable = wiring.enable(transfer.controllers);
+      let isFirst = true;
       for (const data of wiring.strobesOf(transfer)) {
+        // A controller heeds only E, so the other lines are set while it is still busy.
         if ((pause = this.wait(this.movedAt + halfGapUs))) await pause;
         this.set(control | data);
-        if ((pause = this.wait(this.movedAt + halfGapUs))) await pause;
+        const riseAt = Math.max(this.movedAt + halfGapUs, this.readyAt);
+        if ((pause = isFirst && !hurried ? delay.until(riseAt) : this.wait(riseAt))) await pause;
         this.set(control | data | enable);
         if ((pause = this.wait(this.movedAt + timing.pulseUs))) await pause;
         this.set(control | data);
+        isFirst = false;
       }
       this.occupy(transfer.controllers, waitAfter(transfer, timing), transfer.waitUs === undefined);
       hurried = transfer.hurry === true;

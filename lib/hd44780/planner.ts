@@ -4,6 +4,8 @@ import { CLEAR, displayControl, HOME, setCgramAddress, setDdramAddress, shift } 
 import { route } from './route';
 import type { Cost, Transfer } from './transfer';
 
+type Bytes = Uint8Array | Int16Array;
+
 const NO_CURSOR = { underline: false, blink: false };
 
 /**
@@ -73,36 +75,42 @@ export class Planner {
   }
 
   private writeMemory(frame: Frame, cursorAt: number, cost: Cost): void {
-    const { geometry, ddram } = this;
-    const wanted = Int16Array.from(frame.ddram.subarray(this.first, this.first + DDRAM_SIZE));
-    const visible = new Uint8Array(DDRAM_SIZE);
-    for (const index of geometry.visibleIndexes(frame.shift))
-      if (this.own(index) !== ANY) visible[this.own(index)] = 1;
-    // A blank past the glass can stay unknown until it comes into view.
-    const cells = (codes: Int16Array): number[] =>
-      differences(codes, ddram).filter((at) => visible[at] === 1 || ddram[at] !== ANY || codes[at] !== SPACE);
-
+    const wanted = frame.ddram.subarray(this.first, this.first + DDRAM_SIZE);
     const rows = differences(frame.cgram, this.cgram);
     if (rows.length > 0) {
-      const redrawn = new Set(rows.map((row) => Math.floor(row / geometry.slotSize)));
-      const isRedrawn = (code = ANY): boolean => redrawn.has(geometry.slotOfCode(code) ?? ANY);
-      // A cell that is leaving a slot goes first, or it would flash the slot's next glyph.
-      const isLeaving = (at: number): boolean => isRedrawn(ddram[at]) && ddram[at] !== wanted[at];
-      if (wanted.some((_, at) => isLeaving(at))) {
-        const interim = wanted.map((code, at) =>
-          !isRedrawn(code) ? code : isLeaving(at) ? SPACE : (ddram[at] ?? ANY),
-        );
-        this.write('ddram', cells(interim), interim, ANY, cost);
-      }
+      const interim = this.withSlotsVacated(wanted, rows);
+      if (interim) this.write('ddram', this.cellsToWrite(interim, frame), interim, ANY, cost);
       this.write('cgram', rows, frame.cgram, ANY, cost);
     }
-    this.write('ddram', cells(wanted), wanted, cursorAt, cost);
+    this.write('ddram', this.cellsToWrite(wanted, frame), wanted, cursorAt, cost);
+  }
+
+  /** A cell that is leaving a slot goes before `rows` of CGRAM change, or it would flash the next glyph. */
+  private withSlotsVacated(wanted: Uint8Array, rows: readonly number[]): Int16Array | undefined {
+    const { geometry, ddram } = this;
+    const redrawn = new Set(rows.map((row) => Math.floor(row / geometry.slotSize)));
+    const isRedrawn = (code = ANY): boolean => redrawn.has(geometry.slotOfCode(code) ?? ANY);
+    const isLeaving = (at: number): boolean => ddram[at] !== wanted[at] && isRedrawn(ddram[at]);
+    if (!wanted.some((_, at) => isLeaving(at))) return undefined;
+    return new Int16Array(wanted).map((code, at) =>
+      !isRedrawn(code) ? code : isLeaving(at) ? SPACE : (ddram[at] ?? ANY),
+    );
+  }
+
+  /** A blank past the glass can stay unknown until it comes into view. */
+  private cellsToWrite(codes: Bytes, frame: Frame): number[] {
+    const cells = differences(codes, this.ddram);
+    if (!this.ddram.includes(ANY)) return cells;
+    const visible = this.geometry.visibleIndexes(frame.shift);
+    return cells.filter(
+      (at) => this.ddram[at] !== ANY || codes[at] !== SPACE || visible.includes(this.first + at),
+    );
   }
 
   private write(
     memory: 'ddram' | 'cgram',
     changed: number[],
-    values: Int16Array,
+    values: Bytes,
     endAt: number,
     cost: Cost,
   ): void {
@@ -158,7 +166,7 @@ export class Planner {
   }
 }
 
-function differences(wanted: Int16Array, held: Int16Array): number[] {
+function differences(wanted: Bytes, held: Int16Array): number[] {
   const places: number[] = [];
   for (let at = 0; at < wanted.length; at++)
     if (wanted[at] !== ANY && wanted[at] !== held[at]) places.push(at);

@@ -41,6 +41,8 @@ export function route(changed: readonly number[], track: Track, cost: Cost): num
   let best = Infinity;
   changed.forEach((place, candidate) => {
     const end = next(changed.at(candidate - 1) ?? place);
+    // Within a run, only the place that the address is at, or must end at, can be worth starting from.
+    if (candidate > 0 && end === place && place !== track.at && place !== track.endAt) return;
     const parking = track.endAt === ANY || track.endAt === end ? 0 : cost.transfer + cost.rsChange;
     const price = reach(track.at, place, track.afterData) - reach(end, place, true) + parking;
     if (price < best) [best, start] = [price, candidate];
