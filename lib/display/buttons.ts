@@ -5,8 +5,10 @@ import type { Connection } from '../connect/connector';
 export const BUTTONS = ['select', 'right', 'down', 'up', 'left'] as const;
 export type Button = (typeof BUTTONS)[number];
 
-/** A button counts once two looks, this far apart, agree. Contacts settle sooner. */
-const POLL_MS = 10;
+/** The quickest press lasts about 50 ms. Each look costs CPU time, which a Pi Zero is short of. */
+const POLL_MS = 20;
+/** A change counts once a second look, this much later, agrees. Contacts settle sooner. */
+const SETTLE_MS = 10;
 
 /** Watches the plate's buttons, apart from the writer, so that a long frame doesn't hide a short press. */
 export class Buttons {
@@ -39,9 +41,10 @@ export class Buttons {
       });
     };
     const again = (): void => {
-      if (!stopped) cancelTimer = this.clock.after(POLL_MS, () => void poll().then(again, again));
+      const wait = last === this.down ? POLL_MS : SETTLE_MS;
+      // A failed read is left to the writer, which finds the outage and reports it.
+      if (!stopped) cancelTimer = this.clock.after(wait, () => void poll().then(again, again));
     };
-    // A failed read is left to the writer, which finds the outage and reports it.
     let cancelTimer: Cancel | undefined;
     again();
     sharedBus.watchers++;

@@ -1,6 +1,6 @@
 import type { Cancel, Clock } from '../clock';
 import type { Connection } from '../connect/connector';
-import type { Driver, HealingStep } from '../hd44780/driver';
+import type { Driver, UpkeepStep } from '../hd44780/driver';
 import type { Frame } from '../hd44780/frame';
 import { POWER_ON_US } from '../hd44780/timing';
 import type { DisplaySettings } from '../settings/display';
@@ -15,7 +15,8 @@ export class Upkeep {
   private readonly checkMs: number;
   private healAt: number;
   private checkAt: number;
-  private healing: Generator<HealingStep, void> | undefined;
+  /** The check or healing that is under way. */
+  private steps: Generator<UpkeepStep, void> | undefined;
   private cancelTimer: Cancel | undefined;
 
   constructor(
@@ -46,36 +47,35 @@ export class Upkeep {
       this.sleep(this.clock.now() + BUS_TAKEN_MS);
       return;
     }
+    const step = (this.steps ??= this.dueSteps()).next().value;
+    if (!step) {
+      this.steps = undefined;
+      return this.sleep();
+    }
     if (bus) bus.upkeepTaken = true;
     try {
-      await this.work(frame);
+      await step(frame);
     } finally {
       if (bus) bus.upkeepTaken = false;
     }
-    if (!this.healing) this.sleep();
   }
 
   stop(): void {
     this.cancelTimer?.();
     this.healAt = this.checkAt = Infinity;
-    this.healing = undefined;
+    this.steps = undefined;
   }
 
-  private async work(frame: Frame): Promise<void> {
-    const now = this.clock.now();
+  private *dueSteps(): Generator<UpkeepStep, void> {
+    const { clock, driver } = this;
     // The check goes first: healing would hide what it looks for, and a panel just powered needs its time.
-    if (!this.healing && now >= Math.min(this.checkAt, this.healAt) && this.checkMs < Infinity) {
-      this.checkAt = now + this.checkMs;
-      await this.driver.check(frame);
+    if (this.checkMs < Infinity && clock.now() >= Math.min(this.checkAt, this.healAt)) {
+      this.checkAt = clock.now() + this.checkMs;
+      yield* driver.checking();
     }
-    if (!this.healing) {
-      if (now >= this.healAt) this.healing = this.driver.healing();
-      return;
-    }
-    const step = this.healing.next().value;
-    if (step) return step(frame);
-    this.healing = undefined;
-    this.healAt = this.nextHealing(now, now - this.healAt);
+    if (clock.now() < this.healAt) return;
+    yield* driver.healing();
+    this.healAt = this.nextHealing(clock.now(), clock.now() - this.healAt);
   }
 
   /**

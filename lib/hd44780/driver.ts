@@ -14,11 +14,11 @@ export interface Memory {
   cgram: number[];
 }
 
-/** One short stretch of healing. It is given the frame of its moment, as prints go on between the steps. */
-export type HealingStep = (frame: Frame) => Promise<void>;
+/** One short stretch of healing or checking. It is given the frame of its moment, as prints go on between the steps. */
+export type UpkeepStep = (frame: Frame) => Promise<void>;
 
 const HEALING_STEP_US = 4500;
-const SAMPLED_BYTES = 3;
+const SAMPLED_BYTES = 2;
 /** Its halves differ, so a controller that is half a byte out of step can't give it back. */
 const PROBE_INDEX = 0x1a;
 const DOTS = 0b11111;
@@ -60,8 +60,8 @@ export class Driver {
   }
 
   /** The steps that put everything right. On a healthy panel they rewrite what is there, unseen. */
-  *healing(): Generator<HealingStep, void> {
-    const rewrite: HealingStep = (frame) => this.show(withCursorHidden(frame));
+  *healing(): Generator<UpkeepStep, void> {
+    const rewrite: UpkeepStep = (frame) => this.show(withCursorHidden(frame));
     yield (frame) => this.prepare(frame);
     yield (frame) => this.regainStep(frame);
     for (const planner of this.planners) {
@@ -74,6 +74,7 @@ export class Driver {
       const slice = Math.max(1, Math.floor(HEALING_STEP_US / this.bus.cost.transfer));
       for (const memory of [planner.cgram, planner.ddram]) {
         for (let start = 0; start < memory.length; start += slice) {
+          if (memory.subarray(start, start + slice).every((byte) => byte === ANY)) continue;
           yield (frame) => {
             memory.fill(ANY, start, start + slice);
             return rewrite(frame);
@@ -84,26 +85,25 @@ export class Driver {
     yield (frame) => this.show(frame);
   }
 
-  /** A quick look at the panel, as far as its wiring allows. Rejects with `LostStepError` if it is amiss. */
-  async check(frame: Frame): Promise<void> {
-    if ((await this.bus.isUndisturbed?.()) === false) throw new LostStepError('The backpack has lost power');
+  /** A quick look at the panel, as far as its wiring allows. A step rejects with `LostStepError` if it is amiss. */
+  *checking(): Generator<UpkeepStep, void> {
     const planner = this.planners[this.checks % this.planners.length];
-    if (!this.bus.read || !planner) return;
     const round = Math.floor(this.checks++ / this.planners.length);
-
-    await this.expectAddress(planner);
-    await this.show(withCursorHidden(frame));
-    // Round after round, the samples cover every byte that is known.
-    const memory = round % 2 && planner.cgram.some((row) => row !== ANY) ? 'cgram' : 'ddram';
-    const known = [...planner[memory].keys()].filter((place) => planner[memory][place] !== ANY);
-    const start = known[((round >> 1) * SAMPLED_BYTES) % known.length] ?? 0;
-    const expected = planner[memory].slice(start, start + SAMPLED_BYTES);
-    const found = await this.readMemory(planner, memory, start, expected.length);
-    if (expected.some((byte, place) => byte !== ANY && byte !== found[place])) {
-      throw new LostStepError("The controller's memory has changed");
-    }
-    await this.probe(planner);
-    await this.show(frame);
+    yield async () => {
+      if ((await this.bus.isUndisturbed?.()) === false)
+        throw new LostStepError('The backpack has lost power');
+      if (this.bus.read && planner) await this.expectAddress(planner);
+    };
+    if (!this.bus.read || !planner) return;
+    yield async (frame) => {
+      await this.show(withCursorHidden(frame));
+      await this.expectSample(planner, round);
+    };
+    yield async (frame) => {
+      await this.show(withCursorHidden(frame));
+      await this.probe(planner);
+      await this.show(frame);
+    };
   }
 
   /** Reads everything back. The address is the cursor's. */
@@ -149,6 +149,18 @@ export class Driver {
     const expected = planner.ddramAt === ANY ? planner.cgramAt : this.geometry.addressOf(planner.ddramAt);
     if (expected !== ANY && (await this.read(planner, false)) !== expected) {
       throw new LostStepError("The controller doesn't read back what was written");
+    }
+  }
+
+  /** Round after round, the samples cover every byte that is known. */
+  private async expectSample(planner: Planner, round: number): Promise<void> {
+    const memory = round % 2 && planner.cgram.some((row) => row !== ANY) ? 'cgram' : 'ddram';
+    const known = [...planner[memory].keys()].filter((place) => planner[memory][place] !== ANY);
+    const start = known[((round >> 1) * SAMPLED_BYTES) % known.length] ?? 0;
+    const expected = planner[memory].slice(start, start + SAMPLED_BYTES);
+    const found = await this.readMemory(planner, memory, start, expected.length);
+    if (expected.some((byte, place) => byte !== ANY && byte !== found[place])) {
+      throw new LostStepError("The controller's memory has changed");
     }
   }
 

@@ -39,8 +39,8 @@ describe('healing', () => {
     assert.equal((await lcd.counting(() => lcd.pass(60_000))).bytes, 0);
   });
 
-  onEach(WRITE_ONLY, 'keeps a print waiting for 10 ms at most', async (wiring) => {
-    const lcd = await showing({ ...wiring, size: '20x4', healSeconds: 0.5 });
+  onEach(EVERY_BUS, 'keeps a print waiting for 10 ms at most', async (wiring) => {
+    const lcd = await showing({ size: '20x4', ...wiring, healSeconds: 0.5 });
     const timed = async (digit) => {
       const start = lcd.board.now();
       await lcd.print(digit, { row: 1, col: 12 });
