@@ -12,13 +12,30 @@ export const overLimit = (what: string, limit: number | string): InputError =>
 
 export const tooMuchText = (what: string): InputError => overLimit(`${what} is too long`, '64 KiB of text');
 
-/** Counts the text of one message against the limit, before any work is done on it. */
-export class TextBudget {
-  private left = MOST_TEXT_BYTES;
+const MOST_STEPS = 50_000;
+const CHARS_A_STEP = 16;
 
+/** Counts what one message costs against the limits, before the work is done. */
+export class Budget {
+  private bytes = 0;
+  private steps = 0;
+
+  /** Text that will show. */
   spend(text: string | Uint8Array, what: string): void {
     // A string has at least as many bytes as characters, so a huge one is refused unmeasured.
-    this.left -= typeof text === 'string' && text.length <= this.left ? Buffer.byteLength(text) : text.length;
-    if (this.left < 0) throw tooMuchText(what);
+    const isShort = typeof text === 'string' && text.length <= MOST_TEXT_BYTES;
+    this.bytes += isShort ? Buffer.byteLength(text) : text.length;
+    if (this.bytes > MOST_TEXT_BYTES) throw tooMuchText(what);
+  }
+
+  step(count = 1): void {
+    this.steps += count;
+    if (this.steps > MOST_STEPS) throw overLimit('the message repeats too much', `${MOST_STEPS} steps`);
+  }
+
+  /** Text that is only read. It may show as little, so a template could read it over and over. */
+  read(length: number, what: string): void {
+    if (length > MOST_TEXT_BYTES) throw tooMuchText(what);
+    this.step(length / CHARS_A_STEP);
   }
 }

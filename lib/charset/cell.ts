@@ -26,7 +26,12 @@ export type Line = readonly Cell[];
 export const asciiCell = (char: string): Cell => ({ char, shape: char.charCodeAt(0) });
 
 export const BLANK = asciiCell(' ');
+/** Looks like any space, but may stand inside a number. */
+export const NO_BREAK = asciiCell(' ');
 export const UNKNOWN = asciiCell('?');
+
+export const isDigit = (cell: Cell | undefined): boolean =>
+  cell !== undefined && cell.char >= '0' && cell.char <= '9';
 
 export const glyphOf = ({ shape }: Cell): Glyph | undefined =>
   typeof shape === 'number' ? undefined : shape;

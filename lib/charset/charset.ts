@@ -1,6 +1,6 @@
 import { lazy } from '../lazy';
 import { graphemesOf } from '../text/graphemes';
-import { asciiCell, BLANK, RANK, UNKNOWN, widgetCell, type Cell, type Line } from './cell';
+import { asciiCell, BLANK, NO_BREAK, RANK, UNKNOWN, widgetCell, type Cell, type Line } from './cell';
 import type { Icon } from './icons';
 import { rom, type Rom, type RomName } from './roms';
 
@@ -8,11 +8,12 @@ const font = lazy(() => require('./font') as typeof import('./font'));
 const icons = lazy(() => require('./icons') as typeof import('./icons'));
 const transliteration = lazy(() => require('./transliterate') as typeof import('./transliterate'));
 
-const LOOK_ALIKES: readonly [RegExp, string][] = [
-  [/^[\t\p{Zs}]$/u, ' '],
-  [/^[‘’‚‛′ʼʻ]$/, "'"],
-  [/^[“”„‟″]$/, '"'],
-  [/^[‐‑‒–—―−﹣]$/, '-'],
+const LOOK_ALIKES: readonly [RegExp, Cell][] = [
+  [/^[\xa0\u2007\u2009\u202f]$/, NO_BREAK],
+  [/^[\t\p{Zs}]$/u, BLANK],
+  [/^[‘’‚‛′ʼʻ]$/, asciiCell("'")],
+  [/^[“”„‟″]$/, asciiCell('"')],
+  [/^[‐‑‒–—―−﹣]$/, asciiCell('-')],
 ];
 const INVISIBLE = /^[\p{Cc}\p{Default_Ignorable_Code_Point}\p{M}\p{Emoji_Modifier}]/u;
 const HIRAGANA = /^[ぁ-ゖ]/;
@@ -21,6 +22,7 @@ const VOICING_MARKS: Readonly<Record<string, string>> = { '\u3099': '゛', '\u30
 // The two ASCII characters that A00 lacks.
 const ASCII_STAND_INS: Readonly<Record<string, string>> = { '\\': '/', '~': '-' };
 const REMEMBERED_CHARS = 4096;
+const REMEMBERED_LENGTH = 12;
 
 /** An icon's glyph id is this and its name. */
 export const ICON_ID = 'icon ';
@@ -33,7 +35,7 @@ const iconCell = ({ name, rows, char }: Icon): Cell => ({
 /** Finds the cells for a character on one ROM: its own code, a drawing, or a transliteration. */
 export class Charset {
   private readonly rom: Rom;
-  private readonly known = new Map<string, Line>();
+  private readonly known = new Map<string, Line | undefined>();
 
   constructor(readonly name: RomName) {
     this.rom = rom(name);
@@ -42,10 +44,10 @@ export class Charset {
   /** `undefined` where the grapheme can only be transliterated. */
   native(grapheme: string): Line | undefined {
     let cells = this.known.get(grapheme);
-    if (cells) return cells;
+    if (cells ?? this.known.has(grapheme)) return cells;
     cells = this.find(grapheme);
     if (this.known.size >= REMEMBERED_CHARS) this.known.clear();
-    if (cells) this.known.set(grapheme, cells);
+    if (grapheme.length <= REMEMBERED_LENGTH) this.known.set(grapheme, cells);
     return cells;
   }
 
@@ -73,7 +75,7 @@ export class Charset {
 
   private find(grapheme: string): Line | undefined {
     const folded = LOOK_ALIKES.find(([kind]) => kind.test(grapheme))?.[1];
-    if (folded) return [folded === ' ' ? BLANK : asciiCell(folded)];
+    if (folded) return [folded];
     if (INVISIBLE.test(grapheme)) return [];
     const own = this.fromRom(grapheme);
     if (own) return [own];

@@ -20,7 +20,7 @@ export class GlyphTable {
 
   define(definition: GlyphDefinition, owner: string): void {
     const { name, char, slot, rows } = definition;
-    const id = name === undefined ? `unnamed ${char ?? slot ?? ''}` : `:${name}:`;
+    const id = name !== undefined ? `:${name}:` : char !== undefined ? `char ${char}` : `slot ${slot ?? ''}`;
     if (!this.entries.has(id) && this.entries.size >= MOST_GLYPHS) {
       throw overLimit('there are too many named glyphs', MOST_GLYPHS);
     }

@@ -1,5 +1,5 @@
 import { GLYPH_NAME, GRAPHEME, withoutPresentation } from '../text/graphemes';
-import { asciiCell, BLANK, glyphOf, RANK, spellingUnit, type Cell, type Line } from './cell';
+import { asciiCell, BLANK, glyphOf, isDigit, RANK, spellingUnit, type Cell, type Line } from './cell';
 import { ICON_ID, type Charset } from './charset';
 import type { GlyphTable } from './glyph-table';
 
@@ -8,8 +8,6 @@ const NEXT_NAME = new RegExp(`:(${GLYPH_NAME}):`, 'uy');
 const OTHER_SCRIPT = /^[\p{Script=Cyrillic}\p{Script=Greek}]/u;
 const PINNED_SLOTS = 8;
 
-const isDigit = (cell: Cell | undefined): boolean =>
-  cell !== undefined && cell.char >= '0' && cell.char <= '9';
 const isCapitals = (word: string): boolean => word.length > 1 && word === word.toUpperCase();
 
 /** Normalising sorts a run of marks in quadratic time, and no cell has room for so many. */
@@ -28,20 +26,20 @@ export class Typesetter {
 
   /** `literal` leaves `:name:` as typed. */
   set(line: string, literal: boolean): Line {
-    const text = /^[ -~]*$/.test(line) ? line : composed(line);
+    const isAscii = !/[^ -~]/.test(line);
+    const text = isAscii ? line : composed(line);
     const cells: Cell[] = [];
-    let word: string[] = [];
+    const word: string[] = [];
     for (let at = 0; at < text.length;) {
       const named = !literal && text[at] === ':' ? this.namedAt(text, at) : undefined;
       NEXT_GRAPHEME.lastIndex = at;
-      const token = named?.token ?? NEXT_GRAPHEME.exec(text)?.[0] ?? text.charAt(at);
+      const token = named?.token ?? (isAscii ? undefined : NEXT_GRAPHEME.exec(text)?.[0]) ?? text.charAt(at);
       at += token.length;
       if (token > '\xff' && OTHER_SCRIPT.test(token)) {
         word.push(token);
         continue;
       }
-      if (word.length > 0) this.addWord(cells, word);
-      word = [];
+      if (word.length > 0) this.addWord(cells, word.splice(0));
       if (named) cells.push(named.cell);
       else this.addGrapheme(cells, token.length > 1 ? withoutPresentation(token) : token);
     }
@@ -110,7 +108,7 @@ export class Typesetter {
       spelled = spelled.map((cell) => asciiCell(cell.char.toUpperCase()));
     }
     // 10³ must not become 103, nor 1½ become 11/2.
-    if (isDigit(spelled[0]) && isDigit(cells.at(-1)))
+    if (isDigit(spelled[0]) && isDigit(cells.at(-1)) && /\p{No}/u.test(char))
       cells.push(/[⁰¹²³⁴-⁹]/.test(char) ? asciiCell('^') : BLANK);
     cells.push(...spelled);
   }

@@ -1,5 +1,5 @@
 import { oneOf, read } from '../settings/values';
-import { CLEAR_ALL, type Dialect } from './dialect';
+import type { Dialect } from './dialect';
 
 const TOPIC = oneOf([
   'line1',
@@ -19,16 +19,16 @@ export const i2clcd: Dialect = ({ topic, payload }) => {
   const command = read('topic', TOPIC, topic);
   switch (command) {
     case 'clear':
-      return [CLEAR_ALL];
+      return { clears: true };
     case 'init':
-      return [CLEAR_ALL, { kind: 'reset' }];
+      return { clears: true, commands: [{ kind: 'reset' }] };
     case 'on':
     case 'off':
-      return [{ kind: 'backlight', to: command === 'on' }];
+      return { commands: [{ kind: 'backlight', to: command === 'on' }] };
     case 'blink_on':
     case 'blink_off':
-      return [{ kind: 'cursor', change: { style: command === 'blink_on' ? 'blink' : 'off' } }];
+      return { commands: [{ kind: 'cursor', change: { style: command === 'blink_on' ? 'blink' : 'off' } }] };
     default:
-      return [{ fields: [{ text: payload, row: command.slice(-1), height: 1 }] }];
+      return { fields: [{ text: payload, row: Number(command.slice(-1)), height: 1 }] };
   }
 };

@@ -2,7 +2,7 @@ import { badValue, flag, integer, isList, isRecord, readGiven } from '../setting
 import { textOf, type Dialect } from './dialect';
 
 /** node-red-contrib-lcd20x4-i2c: `{msgs: [{msg, pos, center}, …]}` is the whole screen. */
-export const lcd20x4I2c: Dialect = ({ payload }, { rows, cols }) => {
+export const lcd20x4I2c: Dialect = ({ payload }, { geometry: { rows, cols } }) => {
   const entries = isRecord(payload) ? payload.msgs : undefined;
   if (!isList(entries)) throw badValue('payload.msgs', entries, 'an array such as [{"msg": "Hello"}]');
   const fields = Array.from({ length: rows }, (_, place) => {
@@ -14,5 +14,5 @@ export const lcd20x4I2c: Dialect = ({ payload }, { rows, cols }) => {
     const text = indent + textOf(`payload.msgs[${place}].msg`, entry.msg ?? '');
     return { text, row: place + 1, height: 1, align: center ? 'center' : 'left', overflow: 'scroll' };
   });
-  return [{ fields }];
+  return { fields };
 };

@@ -1,42 +1,60 @@
-import type { Geometry } from '../hd44780/geometry';
+import { Charset } from '../charset/charset';
+import { GlyphTable } from '../charset/glyph-table';
+import { Typesetter } from '../charset/typesetter';
+import type { DisplaySettings } from '../settings/display';
 import { badValue, flag, integer, isList, isRecord, oneOf, readGiven, type Raw } from '../settings/values';
-import { graphemesOf } from '../text/graphemes';
-import { CLEAR_ALL, textOf, type Dialect, type Step } from './dialect';
+import { linesOf } from '../text/clean';
+import { textOf, type Dialect } from './dialect';
 
 const ACTION = { action: oneOf(['clearscreen', 'clearline', 'on', 'off']) };
 const ROW = { clear: flag, alignment: oneOf(['left', 'center', 'right'], { centre: 'center' }) };
 
-const clearRow = (row: number): Step => ({ kind: 'clear', place: { row }, onlyHolds: false });
+const typesetters = new Map<string, Typesetter>();
 
-/** The text isn't padded: the rest of its row stays as it is. */
-function rowSteps(entry: Raw, row: number, { cols }: Geometry): Step[] {
-  const { clear, alignment = 'left' } = readGiven(ROW, entry);
-  const text = textOf('text', entry.text ?? '');
-  const width = Math.min(graphemesOf(text).length, cols);
-  const col = 1 + { left: 0, center: Math.floor((cols - width) / 2), right: cols - width }[alignment];
-  return [
-    ...(clear ? [clearRow(row)] : []),
-    ...(width ? [{ fields: [{ text, row, col, width, height: 1 }] }] : []),
-  ];
+/** The cells that a text takes, which are not always as many as its characters. */
+function widthOf(text: string, { rom, geometry }: DisplaySettings): number {
+  const typesetter = typesetters.get(rom) ?? new Typesetter(new Charset(rom), new GlyphTable());
+  typesetters.set(rom, typesetter);
+  return Math.min(typesetter.set(linesOf(text)[0] ?? '', true).length, geometry.cols);
 }
 
-function payloadSteps({ payload, alignment }: Raw, line: number, geometry: Geometry): Step[] {
+const blankRow = (row: number, width: number): Raw => ({ text: '', row, col: 1, width, height: 1 });
+
+/** The text isn't padded: the rest of its row stays as it is. */
+function rowFields(entry: Raw, row: number, display: DisplaySettings): Raw[] {
+  const { cols } = display.geometry;
+  const { clear, alignment = 'left' } = readGiven(ROW, entry);
+  const text = textOf('text', entry.text ?? '');
+  const width = widthOf(text, display);
+  const col = 1 + { left: 0, center: Math.floor((cols - width) / 2), right: cols - width }[alignment];
+  return [...(clear ? [blankRow(row, cols)] : []), ...(width ? [{ text, row, col, width, height: 1 }] : [])];
+}
+
+function payloadFields({ payload, alignment }: Raw, line: number, display: DisplaySettings): Raw[] {
   if (payload === undefined || payload === null) return [];
-  if (!isList(payload)) return rowSteps({ text: payload, alignment }, line, geometry);
-  return payload.slice(0, geometry.rows).flatMap((entry, place) => {
+  if (!isList(payload)) return rowFields({ text: payload, alignment }, line, display);
+  return payload.slice(0, display.geometry.rows).flatMap((entry, place) => {
     if (entry === null) return [];
     if (!isRecord(entry)) throw badValue(`payload[${place}]`, entry, 'an object such as {"text": "Hello"}');
-    return rowSteps(entry, place + 1, geometry);
+    return rowFields(entry, place + 1, display);
   });
 }
 
 /** node-red-contrib-pcf8574-lcd: `msg.action`, and then an entry for each row, or text for `msg.line`. */
-export const pcf8574Lcd: Dialect = (msg, geometry) => {
-  const { action, line = 1 } = readGiven({ ...ACTION, line: integer(1, geometry.rows) }, msg);
+export const pcf8574Lcd: Dialect = (msg, display) => {
+  const { rows, cols } = display.geometry;
+  const { action, line = 1 } = readGiven({ ...ACTION, line: integer(1, rows) }, msg);
   // An inject node that only sets the action still sends its timestamp.
-  const steps = action && typeof msg.payload === 'number' ? [] : payloadSteps(msg, line, geometry);
-  if (action === undefined) return steps;
-  if (action === 'clearscreen') return [CLEAR_ALL, ...steps];
-  if (action === 'clearline') return [clearRow(line), ...steps];
-  return [{ kind: 'display', to: action === 'on' }, { kind: 'backlight', to: action === 'on' }, ...steps];
+  const isTimestamp = action !== undefined && typeof msg.payload === 'number' && msg.payload >= 1e12;
+  const fields = isTimestamp ? [] : payloadFields(msg, line, display);
+  if (action === 'clearline') return { fields: [blankRow(line, cols), ...fields] };
+  if (action !== 'on' && action !== 'off') return { clears: action === 'clearscreen', fields };
+  const to = action === 'on';
+  return {
+    fields,
+    commands: [
+      { kind: 'display', to },
+      { kind: 'backlight', to },
+    ],
+  };
 };

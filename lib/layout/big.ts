@@ -1,6 +1,6 @@
 import { BLANK, widgetCell, type Cell, type Line } from '../charset/cell';
 import { shortened } from '../text/numbers';
-import { cellsOfAscii, overflowMarks } from './fit';
+import { cellsOfAscii, charsOf, overflowMarks } from './fit';
 
 const ON = 0b11111;
 const DOT = 0b01110;
@@ -53,8 +53,7 @@ function enlarge(line: Line, full: Cell, gaps: boolean): [Cell[], Cell[]] {
 /** The line, and then the same with ever fewer decimals in its first number. */
 function* shorterForms(line: Line): Generator<Line> {
   yield line;
-  const chars = line.map(({ char }) => (char.length === 1 ? char : '?')).join('');
-  const { index = 0, 0: number = '' } = /-?\d+(?:[.,]\d+)+/.exec(chars) ?? {};
+  const { index = 0, 0: number = '' } = /-?\d+(?:[.,]\d+)+/.exec(charsOf(line)) ?? {};
   for (let text = shortened(number, number.length); text; text = shortened(number, text.length - 1)) {
     yield [...line.slice(0, index), ...cellsOfAscii(text), ...line.slice(index + number.length)];
   }

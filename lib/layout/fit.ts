@@ -1,10 +1,10 @@
-import { asciiCell, BLANK, blanks, RANK, type Cell, type Line } from '../charset/cell';
+import { asciiCell, BLANK, blanks, isDigit, NO_BREAK, RANK, type Cell, type Line } from '../charset/cell';
 import type { Align } from '../screen/commands';
 import { shortened } from '../text/numbers';
 
-// A minus counts only where it can't be a hyphen.
-const NUMBER = /(?:(?<![a-z\d])-)?\d+(?:[.,]\d+)*(?:e[-+]\d+)?/gi;
-/** How far past a cut a number is followed. */
+// A minus counts only where it can't be a hyphen. Thousands marks, a power and a fraction are part of it.
+const NUMBER = /(?:(?<![a-z\d])-)?\d+(?:[.,]\d+|['\xa0]\d{3})*(?:(?:e[-+]?|\^)\d+|\p{No}+)?/giu;
+/** How far past a cut a number is read. */
 const LOOK_AHEAD = 64;
 const OVERFLOW_MARKS = 3;
 
@@ -13,7 +13,12 @@ const ELLIPSIS: Cell = {
   shape: { id: '…', rows: [0, 0, 0, 0, 0, 0, 0b10101, 0], rank: RANK.letter },
 };
 
-export const cellsOfAscii = (text: string): Cell[] => Array.from(text, (char) => asciiCell(char));
+export const cellsOfAscii = (text: string): Cell[] =>
+  Array.from(text, (char) => (char === '\xa0' ? NO_BREAK : asciiCell(char)));
+
+/** One character for each cell, so that a match's index is a column. */
+export const charsOf = (line: Line): string =>
+  line.map((cell) => (cell === NO_BREAK ? '\xa0' : cell.char.length === 1 ? cell.char : '?')).join('');
 
 /** What stands in for a number that has no room. */
 export const overflowMarks = (room: number): Cell[] =>
@@ -25,12 +30,12 @@ export function numberAcross(
   at: number,
 ): { start: number; end: number; text: string } | undefined {
   if (at >= line.length) return undefined;
-  const text = line
-    .slice(0, at + LOOK_AHEAD)
-    .map(({ char }) => (char.length === 1 ? char : '?'))
-    .join('');
+  const text = charsOf(line.slice(0, at + LOOK_AHEAD));
   for (const { index: start, 0: number } of text.matchAll(NUMBER)) {
-    if (start < at && start + number.length > at) return { start, end: start + number.length, text: number };
+    let end = start + number.length;
+    if (start >= at || end <= at) continue;
+    if (end === text.length) while (isDigit(line[end])) end++;
+    return { start, end, text: number };
   }
   return undefined;
 }

@@ -1,7 +1,9 @@
-import type { Line } from '../charset/cell';
+import { isDigit, NO_BREAK, type Line } from '../charset/cell';
 import { clip, numberAcross, wholeLetters, withoutTrailingBlanks } from './fit';
 
-const isSpace = (line: Line, at: number): boolean => line[at]?.char === ' ';
+/** A no-break space keeps a number with its thousands and its unit. */
+const isSpace = (line: Line, at: number): boolean =>
+  line[at]?.char === ' ' && !(line[at] === NO_BREAK && isDigit(line[at - 1]));
 
 /** The first row of a line that is too long, and where the next starts. */
 function firstRow(line: Line, width: number): { row: Line; next: number } {

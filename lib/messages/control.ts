@@ -17,7 +17,7 @@ const RGB_LIGHT = fromWord(
   `${SWITCHES}, a colour name or #rrggbb`,
   (word) => switchOrToggle(word) ?? colourOf(word),
 );
-const PAGE = fromWord('a page name, next or previous', (word) => word || undefined);
+const PAGE = fromWord('a page name, next or previous', (word) => word.normalize() || undefined);
 const SHIFT = oneOf(['left', 'right', 'home']);
 
 const hasColours = ({ connection, pins }: DisplaySettings): boolean =>

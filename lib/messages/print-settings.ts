@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { InputError } from '../errors';
 import type { Geometry } from '../hd44780/geometry';
 import {
@@ -13,7 +14,8 @@ import {
   text,
 } from '../settings/values';
 import type { Given } from '../settings/values';
-import { MOST_DECIMALS, parseTemplate } from '../text/template';
+import { parseTemplate } from '../text/parse-template';
+import { MOST_DECIMALS } from '../text/template';
 import { writeTime } from '../text/time';
 import { colourOf } from './colour';
 import { pageName, placeOn } from './reader';
@@ -21,7 +23,7 @@ import { pageName, placeOn } from './reader';
 const STYLE = {
   template: text,
   decimals: integer(0, MOST_DECIMALS),
-  time: { ...text, verbatim: false },
+  time: { ...text, schema: v.pipe(text.schema, v.trim()), verbatim: false },
   missing: text,
   align: oneOf(['left', 'center', 'right'], { centre: 'center' }),
   overflow: oneOf(['wrap', 'clip', 'ellipsis', 'scroll']),
@@ -58,6 +60,11 @@ export type PrintSettings = Given<PrintSpec>;
 
 export const BAR_RANGE = { min: 0, max: 100 };
 
+function checkRange({ min, max }: PrintSettings): void {
+  if (min !== undefined && max !== undefined && max <= min)
+    throw badValue('max', max, `above min, which is ${min}`);
+}
+
 /** Checks what no message can put right, so that it shows at deploy. */
 export function checkOwnSettings(given: PrintSettings, geometry: Geometry): void {
   const size = `${geometry.cols}x${geometry.rows}`;
@@ -76,16 +83,14 @@ export function checkOwnSettings(given: PrintSettings, geometry: Geometry): void
       'format',
     );
   }
+  checkRange(given);
   if (given.template !== undefined) parseTemplate(given.template);
   if (given.time !== undefined) writeTime(new Date(0), given.time);
 }
 
-/** Checks the settings of one print, from all their sources. */
-export function checkSettings(given: PrintSettings, geometry: Geometry, spec: PrintSpec): void {
-  checkOwnSettings(given, geometry);
+/** Checks what only the settings of one print, from all their sources, can show. */
+export function checkWhole(given: PrintSettings, geometry: Geometry, spec: PrintSpec): void {
   if ((given.col ?? 1) > geometry.cols && !given.offscreen)
     throw badValue('col', given.col, spec.col.allowed);
-  const { min, max } = given.format === 'bar' ? { ...BAR_RANGE, ...given } : given;
-  if (min !== undefined && max !== undefined && max <= min)
-    throw badValue('max', max, `above min, which is ${min}`);
+  if (given.format === 'bar') checkRange({ ...BAR_RANGE, ...given });
 }

@@ -1,16 +1,17 @@
+import type { Translation } from '../dialects/dialect';
 import { DIALECTS } from '../dialects/dialects';
-import { MOST_FIELDS, overLimit, TextBudget } from '../limits';
+import { Budget, MOST_FIELDS, overLimit } from '../limits';
 import { MAIN_PAGE, type Command, type Print } from '../screen/commands';
 import { badValue, isList, isRecord, readGiven, type Raw } from '../settings/values';
 import { contentOf, staleContentOf } from './content';
-import { checkOwnSettings, checkSettings, printSpec, type PrintSettings } from './print-settings';
+import { checkOwnSettings, checkWhole, printSpec, type PrintSettings } from './print-settings';
 import { placeOf, withMessageSettings, type ReaderFactory } from './reader';
 
 const DEFAULT_SCROLL_MS = 350;
 
 const isField = (value: unknown): value is Raw => isRecord(value) && value.text !== undefined;
 
-function printOf(msg: Raw, given: PrintSettings, budget: TextBudget): Print {
+function printOf(msg: Raw, given: PrintSettings, budget: Budget): Print {
   const { hold, priority = 0, light, staleSeconds } = given;
   const content = contentOf(msg, given, budget);
   return {
@@ -19,7 +20,7 @@ function printOf(msg: Raw, given: PrintSettings, budget: TextBudget): Print {
     format: given.format ?? 'text',
     content,
     stale: staleSeconds
-      ? { ms: staleSeconds * 1000, content: staleContentOf(msg, given, content) }
+      ? { ms: staleSeconds * 1000, content: staleContentOf(msg, given, content, budget) }
       : undefined,
     hold: hold ? { ms: hold * 1000, priority, light: light === false ? undefined : light } : undefined,
     align: given.align,
@@ -31,23 +32,25 @@ function printOf(msg: Raw, given: PrintSettings, budget: TextBudget): Print {
   };
 }
 
-export const printReader: ReaderFactory = (node, { geometry }) => {
+export const printReader: ReaderFactory = (node, display) => {
+  const { geometry } = display;
   const spec = printSpec(geometry);
   const placeSpec = { row: spec.row, col: spec.col, width: spec.width, height: spec.height };
-  const sourceSpec = { template: spec.template, dialect: spec.dialect };
+  const sourceSpec = { template: spec.template, dialect: spec.dialect, page: spec.page };
   const settings = readGiven(spec, node);
   checkOwnSettings(settings, geometry);
 
-  function print(msg: Raw, settled: PrintSettings, budget: TextBudget): Print {
+  function print(msg: Raw, settled: PrintSettings, budget: Budget): Print {
     const given = withMessageSettings(spec, msg, settled);
-    checkSettings(given, geometry, spec);
+    if (given !== settings) checkOwnSettings(given, geometry);
+    checkWhole(given, geometry, spec);
     return printOf(msg, given, budget);
   }
 
-  const printField = (msg: Raw, field: Raw, settled: PrintSettings, budget: TextBudget): Print =>
+  const printField = (msg: Raw, field: Raw, settled: PrintSettings, budget: Budget): Print =>
     print({ ...msg, payload: field.text }, readGiven(spec, field, settled), budget);
 
-  function printFields(msg: Raw, fields: readonly unknown[], budget: TextBudget): Print[] {
+  function printFields(msg: Raw, fields: readonly unknown[], budget: Budget): Print[] {
     if (fields.length > MOST_FIELDS) throw overLimit(`payload has ${fields.length} fields`, MOST_FIELDS);
     return Array.from(fields, (field, place) => {
       if (!isField(field))
@@ -58,28 +61,32 @@ export const printReader: ReaderFactory = (node, { geometry }) => {
 
   function printsOf(msg: Raw, hasTemplate: boolean): Print[] {
     const { payload } = msg;
-    const budget = new TextBudget();
+    const budget = new Budget();
     if (!hasTemplate && isField(payload)) return [printField(msg, payload, settings, budget)];
     const fields = !hasTemplate && isList(payload) && payload.slice(0, MOST_FIELDS).some(isField);
     return fields ? printFields(msg, payload, budget) : [print(msg, settings, budget)];
   }
 
-  function commandsOf(msg: Raw): Command[] {
-    const { template, dialect = 'none' } = withMessageSettings(sourceSpec, msg, settings);
-    if (dialect === 'none') return [{ kind: 'print', prints: printsOf(msg, template !== undefined) }];
-    // The older nodes know no :name:. What a dialect says of its own text comes before the node's settings.
-    const budget = new TextBudget();
-    return DIALECTS[dialect](msg, geometry).map((step) => {
-      if ('kind' in step) return step;
-      const prints = step.fields.map((field) =>
-        print(
-          { ...msg, payload: field.text },
-          { literal: true, ...settings, ...readGiven(spec, field) },
-          budget,
-        ),
-      );
-      return { kind: 'print', prints };
+  /** All the text goes in one command, after the clear and before the rest, so a refusal changes nothing. */
+  function translated(msg: Raw, translation: Translation, page?: string): Command[] {
+    const { clears = false, fields = [], commands = [] } = translation;
+    const budget = new Budget();
+    const prints = fields.map((field) => {
+      // The older nodes know no :name:. What a dialect says of its own text comes before the node's settings.
+      const own = { literal: true, ...settings, ...readGiven(spec, field) };
+      // A row that is blanked gets none of the template's text, and no widget.
+      const settled: PrintSettings =
+        field.text === '' ? { ...own, template: '{{payload}}', format: 'text' } : own;
+      return print({ ...msg, payload: field.text }, settled, budget);
     });
+    const clear: Command[] = clears ? [{ kind: 'clear', place: {}, page, onlyHolds: false }] : [];
+    return [...clear, { kind: 'print', prints }, ...commands];
+  }
+
+  function commandsOf(msg: Raw): Command[] {
+    const { template, page, dialect = 'none' } = withMessageSettings(sourceSpec, msg, settings);
+    if (dialect !== 'none') return translated(msg, DIALECTS[dialect](msg, display), page);
+    return [{ kind: 'print', prints: printsOf(msg, template !== undefined) }];
   }
 
   return { settings, commandsOf };

@@ -28,7 +28,7 @@ export const placeOn = ({ rows }: Geometry, cols: number) => ({
 export const placeOf = ({ row, col, width, height }: Place): Place => ({ row, col, width, height });
 
 export const pageName = fromWord('a name other than next and previous', (name) =>
-  name === 'next' || name === 'previous' ? undefined : name,
+  name === 'next' || name === 'previous' ? undefined : name.normalize(),
 );
 
 /** Fills the settings that are still blank from `msg.lcd`. */

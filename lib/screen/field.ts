@@ -6,7 +6,7 @@ import { big } from '../layout/big';
 import { aligned, clip, ellipsis, scrolled } from '../layout/fit';
 import { LONGEST_SERIES, sparkline } from '../layout/sparkline';
 import { wrap } from '../layout/wrap';
-import { areaOf, isWholeScreen, type Area } from './area';
+import { areaOf, cellsIn, isWholeScreen, type Area } from './area';
 import type { Content, Place, Print } from './commands';
 
 /** What laying a field out depends on. */
@@ -38,10 +38,8 @@ export function keyOf(place: Place): string {
   return `${row},${place.col ?? ''},${place.width ?? ''},${place.height ?? ''}`;
 }
 
-function isSameText(a: Content, b: Content): boolean {
-  if (a.kind !== 'text' || b.kind !== 'text') return false;
-  return a.lines.length === b.lines.length && a.lines.every((line, row) => line === b.lines[row]);
-}
+const linesIn = ({ content }: Print): readonly (string | null)[] =>
+  content.kind === 'text' ? content.lines : [];
 
 /** What one `replace` print put on the screen. It is laid out only when a frame needs it. */
 export class Field {
@@ -49,25 +47,26 @@ export class Field {
   /** Cells that a clear, or a `null` row, has taken out of it. Never changed in place. */
   erased: ReadonlySet<number> | undefined;
   private readonly series: readonly number[];
-  private readonly scrollStart: number;
+  /** For each line, when it began to scroll. */
+  private readonly scrollStarts: readonly number[];
   private typeset?: { content: Content; typesetter: Typesetter; version: number; lines: Line[] };
 
-  /** `last` is the print that it replaces, whose scrolling and series go on. */
+  /** `earlier` are the prints that it replaces, whose scrolling and series go on. `null` rows leave several. */
   constructor(
     readonly print: Print,
     readonly stamp: Stamp,
-    last?: Field,
+    earlier: readonly Field[] = [],
   ) {
     const { content } = print;
     this.key = keyOf(print.place);
-    const earlier = print.format === 'sparkline' ? (last?.series ?? []) : [];
-    if (content.kind !== 'sparkline') this.series = earlier;
-    else
-      this.series = (content.follows ? earlier.concat(content.values) : content.values).slice(
-        -LONGEST_SERIES,
-      );
-    const goesOn = last && last.print.overflow === print.overflow && isSameText(last.print.content, content);
-    this.scrollStart = goesOn ? last.scrollStart : stamp.now;
+    let series = print.format === 'sparkline' ? (earlier.at(-1)?.series ?? []) : [];
+    if (content.kind === 'sparkline')
+      series = content.follows ? series.concat(content.values) : content.values;
+    this.series = series.slice(-LONGEST_SERIES);
+    this.scrollStarts = (print.overflow === 'scroll' ? linesIn(print) : []).map((line, row) => {
+      const last = earlier.findLast((each) => linesIn(each.print)[row] !== null);
+      return (last && linesIn(last.print)[row] === line ? last.scrollStarts[row] : undefined) ?? stamp.now;
+    });
   }
 
   /** A copy with these cells taken out too. */
@@ -85,6 +84,36 @@ export class Field {
   get hasText(): boolean {
     const { content } = this.print;
     return content.kind !== 'text' || content.lines.some((line) => line !== null && /\S/.test(line));
+  }
+
+  /** It may be blank at one moment, and still have something to show. */
+  get moves(): boolean {
+    return this.print.format !== 'text' || (this.print.overflow === 'scroll' && this.hasText);
+  }
+
+  /** The parts of it that can't shrink. */
+  fixedAreas(geometry: Geometry): Area[] {
+    if (this.floats) return [];
+    const { place, offscreen, format } = this.print;
+    const area = areaOf(place, geometry, offscreen, format === 'big' ? 2 : 1);
+    const lines = linesIn(this.print);
+    const areas: Area[] = [];
+    for (let row = 0, from = 0; row <= area.height; row++) {
+      if (row < area.height && lines[row] !== null) continue;
+      if (row > from) areas.push({ ...area, top: area.top + from, height: row - from });
+      from = row + 1;
+    }
+    return areas;
+  }
+
+  /** The cells of the rows that its `null` entries leave alone. */
+  skippedCells(geometry: Geometry): number[] {
+    const bounds = this.bounds(geometry);
+    return linesIn(this.print)
+      .slice(0, bounds.height)
+      .flatMap((line, row) =>
+        line === null ? cellsIn({ ...bounds, top: bounds.top + row, height: 1 }) : [],
+      );
   }
 
   /** The most that it can cover. */
@@ -136,18 +165,21 @@ export class Field {
   private textRows(content: Content & { kind: 'text' }, width: number, height: number, stage: Stage) {
     const { typesetter, spelled, now } = stage;
     const { scrollMs, overflow = content.lines.length === 1 && height > 1 ? 'wrap' : 'clip' } = this.print;
-    const step = Math.floor((now - this.scrollStart) / scrollMs);
-    let stepsAt: number | undefined;
-    const rows = this.lines(content, content.lines.slice(0, height), stage).flatMap((typeset): Line[] => {
-      const line = typesetter.respell(typeset, spelled);
-      if (line.length <= width) return [line];
-      if (overflow === 'wrap') return wrap(line, width, content.lines.includes(null) ? 1 : height);
-      if (overflow === 'clip') return [clip(line, width)];
-      if (overflow === 'ellipsis') return [ellipsis(line, width, !spelled.has('…'))];
-      stepsAt = this.scrollStart + (step + 1) * scrollMs;
-      // Steps count the letters as written, so the text doesn't jump when a word changes script.
-      return [typesetter.respell(scrolled(aligned(typeset, width), width, step), spelled).slice(0, width)];
-    });
+    let stepsAt = Infinity;
+    const rows = this.lines(content, content.lines.slice(0, height), stage).flatMap(
+      (typeset, row): Line[] => {
+        const line = typesetter.respell(typeset, spelled);
+        if (line.length <= width) return [line];
+        if (overflow === 'wrap') return wrap(line, width, content.lines.includes(null) ? 1 : height);
+        if (overflow === 'clip') return [clip(line, width)];
+        if (overflow === 'ellipsis') return [ellipsis(line, width, !spelled.has('…'))];
+        const start = this.scrollStarts[row] ?? this.stamp.now;
+        const step = Math.floor((now - start) / scrollMs);
+        stepsAt = Math.min(stepsAt, start + (step + 1) * scrollMs);
+        // Steps count the letters as written, so the text doesn't jump when a word changes script.
+        return [typesetter.respell(scrolled(aligned(typeset, width), width, step), spelled).slice(0, width)];
+      },
+    );
     return { rows: rows.slice(0, height), stepsAt };
   }
 

@@ -1,7 +1,7 @@
 import { aligned } from '../layout/fit';
 import type { Rgb } from '../light';
 import { MOST_HOLDS, overLimit } from '../limits';
-import { cellsIn, touches, type Area } from './area';
+import { touches, type Area } from './area';
 import type { Canvas } from './canvas';
 import type { Print } from './commands';
 import { Field, keyOf, type Layout, type Stage, type Stamp } from './field';
@@ -37,13 +37,8 @@ export class Holds {
     const others = running.filter((each) => each !== last);
     if (others.length >= MOST_HOLDS) throw overLimit('there are too many holds at once', MOST_HOLDS);
 
-    let field = new Field(print, stamp, last?.field);
-    const bounds = field.bounds(stage.geometry);
-    (print.content.kind === 'text' ? print.content.lines : [])
-      .slice(0, bounds.height)
-      .forEach((line, row) => {
-        if (line === null) field = field.without(cellsIn({ ...bounds, top: bounds.top + row, height: 1 }));
-      });
+    const whole = new Field(print, stamp, last && [last.field]);
+    const field = whole.without(whole.skippedCells(stage.geometry));
     const hold = { field, priority, light, endsAt: stamp.now + ms };
     return new Holds([...others, hold].sort((a, b) => a.priority - b.priority));
   }

@@ -1,6 +1,6 @@
 import { MOST_FIELDS, overLimit } from '../limits';
 import { areaOf, cellAt, cellsIn, contains, holdsCell, type Area } from './area';
-import { roomFor, type Canvas } from './canvas';
+import { Canvas, roomFor } from './canvas';
 import type { Print } from './commands';
 import type { Cursor } from './cursor';
 import { Field, keyOf, type Layout, type Stage, type Stamp } from './field';
@@ -10,6 +10,8 @@ const present = <T>(items: readonly (T | undefined)[]): T[] => items.filter((ite
 
 /** The fields of one page, oldest first. A change makes a new page, so a message that fails changes nothing. */
 export class Page {
+  private foundText: boolean | undefined;
+
   constructor(
     readonly fields: readonly Field[] = [],
     readonly terminals: readonly Terminal[] = [],
@@ -22,8 +24,9 @@ export class Page {
     return this.fields.length + this.terminals.length === 0;
   }
 
-  get hasText(): boolean {
-    return this.fields.some((field) => field.hasText) || this.terminals.some((terminal) => terminal.hasText);
+  /** Text that has been cleared or covered doesn't count. */
+  hasText(stage: Stage): boolean {
+    return (this.foundText ??= this.findText(stage));
   }
 
   /** Where its fields start, for those that stop before the next. */
@@ -45,20 +48,19 @@ export class Page {
 
   replace(print: Print, stamp: Stamp, stage: Stage): Page {
     const key = keyOf(print.place);
-    const last = this.fields.findLast((each) => each.key === key);
-    const field = new Field(print, stamp, last);
-    if (print.content.kind === 'text' && print.content.lines.includes(null)) {
-      return this.replaceRows(field, print.content.lines, stage);
-    }
-    // Only the part of a print that can't shrink removes what it covers.
-    const fixed = field.floats
-      ? undefined
-      : areaOf(print.place, stage.geometry, print.offscreen, print.format === 'big' ? 2 : 1);
-    const stays = (each: Field) => each.key !== key && !(fixed && this.liesWithin(each, fixed, stage));
-    const terminals = this.terminals.filter(
-      (each) => each.key !== key && !(fixed && contains(fixed, each.area)),
+    const field = new Field(
+      print,
+      stamp,
+      this.fields.filter((each) => each.key === key),
     );
-    return new Page([...this.fields.filter(stays), field], terminals);
+    const fixed = field.fixedAreas(stage.geometry);
+    const fields = this.fields.filter((each) => !fixed.some((area) => this.liesWithin(each, area, stage)));
+    const terminals = this.terminals.filter((each) => !fixed.some((area) => contains(area, each.area)));
+    if (print.content.kind === 'text' && print.content.lines.includes(null)) {
+      return new Page(fields, terminals).replaceRows(field, stage);
+    }
+    const isOther = (each: Field | Terminal) => each.key !== key;
+    return new Page([...fields.filter(isOther), field], terminals.filter(isOther));
   }
 
   append(print: Print, stamp: Stamp, cursor: Cursor, stage: Stage): { page: Page; typing: Typing } {
@@ -103,15 +105,23 @@ export class Page {
   }
 
   /** A print with `null` rows: those keep whatever they show, and the field's earlier text goes from the others. */
-  private replaceRows(field: Field, lines: readonly (string | null)[], stage: Stage): Page {
+  private replaceRows(field: Field, stage: Stage): Page {
     const bounds = field.bounds(stage.geometry);
-    const rows = Array.from({ length: stage.geometry.rows - bounds.top }, (_, row) => row);
-    const cellsOf = (row: number) => cellsIn({ ...bounds, top: bounds.top + row, height: 1 });
-    const kept = rows.filter((row) => lines[row] === null).flatMap(cellsOf);
-    const replaced = rows.filter((row) => lines[row] !== null).flatMap(cellsOf);
+    const skipped = field.skippedCells(stage.geometry);
+    const downwards = cellsIn({ ...bounds, height: stage.geometry.rows - bounds.top });
+    const replaced = downwards.filter((at) => !skipped.includes(at));
     const { fields, terminals } = this.without(replaced, stage, () => false, field.key);
-    const showsSomething = rows.some((row) => row < bounds.height && lines[row] !== null);
-    return new Page(showsSomething ? [...fields, field.without(kept)] : fields, terminals);
+    const showsSomething = skipped.length < bounds.width * bounds.height;
+    return new Page(showsSomething ? [...fields, field.without(skipped)] : fields, terminals);
+  }
+
+  private findText(stage: Stage): boolean {
+    const top = this.fields.at(-1);
+    if (top?.hasText && !top.erased && this.terminals.length === 0) return true;
+    if (this.fields.some((field) => field.moves)) return true;
+    const canvas = new Canvas(stage);
+    this.paint(canvas, stage);
+    return canvas.cells.some(({ char }) => char !== ' ');
   }
 
   /** Takes cells out of every field, or only of the one with `key`. */

@@ -1,18 +1,17 @@
 import { MAIN_PAGE } from './commands';
-import type { Page } from './page';
-
-type Pages = ReadonlyMap<string, Page>;
 
 const isMenu = (name: string): boolean => name.startsWith('_');
 
-/** Name order, with page2 before page10. */
-const sortKey = (name: string): string => name.replace(/\d+/g, (digits) => digits.padStart(12, '0'));
+/** Name order, with page2 before page10. The name itself parts page1 from page01. */
+const sortKey = (name: string): string =>
+  `${name.replace(/\d+/g, (digits) => digits.padStart(12, '0'))} ${name}`;
 
-const takingTurns = (pages: Pages): string[] =>
-  [...pages]
-    .filter(([name, page]) => !isMenu(name) && page.hasText)
-    .map(([name]) => name)
-    .sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1));
+const takingTurns = (names: readonly string[]): string[] =>
+  names
+    .filter((name) => !isMenu(name))
+    .map((name) => ({ name, key: sortKey(name) }))
+    .sort((a, b) => (a.key < b.key ? -1 : 1))
+    .map(({ name }) => name);
 
 const after = (name: string, turns: readonly string[]): string | undefined =>
   turns.find((each) => sortKey(each) > sortKey(name)) ?? turns[0];
@@ -20,7 +19,7 @@ const after = (name: string, turns: readonly string[]): string | undefined =>
 const before = (name: string, turns: readonly string[]): string | undefined =>
   turns.findLast((each) => sortKey(each) < sortKey(name)) ?? turns.at(-1);
 
-/** Decides which page shows. */
+/** Decides which page shows. `pages` are the names of those that have text. */
 export class Pager {
   rotating = true;
   /** How long each page shows; 0 turns pages only on command. */
@@ -33,7 +32,7 @@ export class Pager {
   private beforeMenu = MAIN_PAGE;
 
   /** The page that shows now, and when the next turn is due. */
-  advance(pages: Pages, now: number): { name: string; turnsAt: number } {
+  advance(pages: readonly string[], now: number): { name: string; turnsAt: number } {
     const turns = takingTurns(pages);
     const turning = this.rotating && this.pageMs > 0 && !isMenu(this.chosen);
     if (!this.askedFor && !turns.includes(this.chosen)) {
@@ -55,7 +54,7 @@ export class Pager {
     return { name: this.chosen, turnsAt: this.turnsAt };
   }
 
-  turnTo(target: string, pages: Pages, now: number): void {
+  turnTo(target: string, pages: readonly string[], now: number): void {
     const { name } = this.advance(pages, now);
     if (!isMenu(name)) this.beforeMenu = name;
     if (target !== 'next' && target !== 'previous') return this.show(target, true);

@@ -91,7 +91,7 @@ export class Screen {
       case 'backlight':
         return this.backlight.set(command.to, now);
       case 'page':
-        return this.pager.turnTo(command.to, this.pages, now);
+        return this.pager.turnTo(command.to, this.pagesWithText(now), now);
       case 'cursor':
         this.cursor = changeCursor(this.cursor, command.change, this.geometry);
         return;
@@ -121,7 +121,7 @@ export class Screen {
       const light = this.backlight.at(now, 'on');
       return { ...this.viewOf(testPattern(this.geometry), now), light, changesAt: this.testEndsAt };
     }
-    const { name, turnsAt } = this.pager.advance(this.pages, now);
+    const { name, turnsAt } = this.pager.advance(this.pagesWithText(now), now);
     const page = this.pages.get(name) ?? EMPTY_PAGE;
     const holds = (this.holds = this.holds.at(now));
     const { lineLength } = this.geometry;
@@ -188,7 +188,7 @@ export class Screen {
     const stage = this.stage(now);
     const area = Object.values(place).some(Boolean) ? areaOf(place, this.geometry, true) : undefined;
     if (onlyHolds) {
-      const shown = this.pages.get(this.pager.advance(this.pages, now).name) ?? EMPTY_PAGE;
+      const shown = this.pages.get(this.pager.advance(this.pagesWithText(now), now).name) ?? EMPTY_PAGE;
       this.holds = area ? this.holds.apartFrom(area, shown, stage) : new Holds();
     } else if (area) {
       this.mapPages((each, name) => (name === (page ?? MAIN_PAGE) ? each.erase(area, stage) : each));
@@ -201,6 +201,11 @@ export class Screen {
       this.testEndsAt = -Infinity;
       this.pager.removed();
     }
+  }
+
+  private pagesWithText(now: number): string[] {
+    const stage = this.stage(now);
+    return [...this.pages].filter(([, page]) => page.hasText(stage)).map(([name]) => name);
   }
 
   private mapPages(change: (page: Page, name: string) => Page): void {

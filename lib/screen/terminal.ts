@@ -17,10 +17,6 @@ export class Terminal {
     readonly cells: ReadonlyMap<number, Typed> = new Map(),
   ) {}
 
-  get hasText(): boolean {
-    return [...this.cells.values()].some(({ cell }) => cell.char !== ' ');
-  }
-
   /** A copy with only the cells that `wanted` picks, or nothing if none are left. */
   keeping(wanted: (typed: Typed, at: number) => boolean): Terminal | undefined {
     const cells = new Map([...this.cells].filter(([at, typed]) => wanted(typed, at)));
@@ -65,17 +61,21 @@ export class Typing {
   }
 
   type(lines: readonly Line[]): void {
+    const { width, height } = this.terminal.area;
     lines.forEach((line, number) => {
       // More line ends than rows leave the field just as blank.
-      if (number > 0) this.lineEnds = Math.min(this.lineEnds + 1, 2 * this.terminal.area.height);
-      for (const cell of line) this.put(cell);
+      if (number > 0) this.lineEnds = Math.min(this.lineEnds + 1, 2 * height);
+      // Whole rows that would scroll out again at once leave no trace but their shift.
+      const unseen = Math.max(Math.floor(line.length / width) - height - 1, 0) * width;
+      if (this.from.autoshift) this.shift += unseen * this.step;
+      for (const cell of line.slice(unseen)) this.put(cell);
     });
   }
 
   private put(cell: Cell): void {
     if (this.col === this.pastLastCol) this.lineEnds ||= 1;
     for (; this.lineEnds > 0; this.lineEnds--) this.nextRow();
-    this.cells.set(cellAt(this.row, this.col), { ...this.stamp, cell });
+    this.cells.set(cellAt(this.row, this.col), { cell, owner: this.stamp.owner, turn: this.stamp.turn });
     this.col += this.step;
     if (this.from.autoshift) this.shift += this.step;
   }
@@ -91,6 +91,7 @@ export class Typing {
     this.beforeScroll = undefined;
     const below = [...this.cells].filter(([at]) => at >= cellAt(area.top + 1, 0));
     this.cells.clear();
-    for (const [at, typed] of below) this.cells.set(at - GRID_COLS, { ...typed, turn: this.stamp.turn });
+    for (const [at, { cell, owner }] of below)
+      this.cells.set(at - GRID_COLS, { cell, owner, turn: this.stamp.turn });
   }
 }

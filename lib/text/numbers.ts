@@ -1,6 +1,8 @@
 /** A decimal as typed. "1,234" is left out: its comma could be a point or a thousands mark. */
 const DECIMAL = /^([-+−]?)(\d+)(?:(\.|,(?!\d{3}$))(\d+))?$/;
 const SCIENTIFIC = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+/** With thousands marks, and another mark for the point. */
+const GROUPED = /^(-?\d{1,3}([,.'\xa0])\d{3}(?:\2\d{3})*)(?!\2)([.,])(\d+)$/;
 const LONGEST_NUMBER = 400;
 
 /** A number as a person would write it: no binary noise, and no exponent for everyday sizes. */
@@ -30,11 +32,18 @@ export function withDecimals(text: string, decimals: number): string | undefined
   return scaled === 0n && sign !== '+' ? size : sign + size;
 }
 
+function rounded(text: string, decimals: number): string | undefined {
+  const [, grouped, mark = '', point = '', typed = ''] = GROUPED.exec(text) ?? [];
+  if (!grouped) return withDecimals(text, decimals);
+  const plain = withDecimals(`${grouped.replaceAll(mark, '')}.${typed}`, decimals);
+  return plain?.replace('.', point).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, mark));
+}
+
 /** A typed decimal with as many of its decimals as fit in `room` characters, if any such form does. */
 export function shortened(text: string, room: number): string | undefined {
   const typedDecimals = /[.,](\d+)$/.exec(text.slice(0, LONGEST_NUMBER))?.[1]?.length ?? 0;
   for (let decimals = Math.min(typedDecimals - 1, room); decimals >= 0; decimals--) {
-    const shorter = withDecimals(text, decimals);
+    const shorter = rounded(text, decimals);
     if (shorter !== undefined && shorter.length <= room) return shorter;
   }
   return undefined;

@@ -9,20 +9,15 @@ const library = lazy(() => require('./format-time') as typeof import('./format-t
 const LONGEST_PATTERN = 256;
 const ISO_DATE = /^\d{4}-\d\d-\d\d([t ][\d:.,+z-]{0,30})?$/i;
 
-/** The date that a Date or an ISO string holds. */
-export function explicitDate(value: unknown): Date | undefined {
+/** The date of a Date, an ISO string or a timestamp. With `anyNumber`, a timestamp may have any size. */
+export function dateOf(value: unknown, anyNumber: boolean): Date | undefined {
   if (types.isDate(value)) return value;
-  return typeof value === 'string' && ISO_DATE.test(bare(value))
-    ? library().dateOfIso(bare(value))
-    : undefined;
-}
-
-/** The same, or the date of a timestamp. */
-export function dateOf(value: unknown): Date | undefined {
-  const stamp = typeof value === 'string' ? numberIn(bare(value)) : value;
-  if (typeof stamp !== 'number' || Number.isNaN(stamp)) return explicitDate(value);
+  const text = typeof value === 'string' ? bare(value) : '';
+  if (ISO_DATE.test(text)) return library().dateOfIso(text);
+  const stamp = typeof value === 'number' ? value : numberIn(text);
   // Ten digits are Unix seconds: as milliseconds they would lie in early 1970.
-  return new Date(stamp >= 1e9 && stamp < 1e10 ? stamp * 1000 : stamp);
+  if (stamp >= 1e9 && stamp < 1e10) return new Date(stamp * 1000);
+  return (anyNumber ? !Number.isNaN(stamp) : stamp >= 1e12 && stamp < 1e13) ? new Date(stamp) : undefined;
 }
 
 /** Writes a valid date in local time. */

@@ -2,7 +2,7 @@ import { types } from 'node:util';
 import { badValue } from '../settings/values';
 import { bare, decode } from './clean';
 import { numberIn, withDecimals, writeNumber } from './numbers';
-import { dateOf, explicitDate, writeTime } from './time';
+import { dateOf, writeTime } from './time';
 
 export interface ValueStyle {
   decimals?: number;
@@ -13,19 +13,23 @@ export interface ValueStyle {
 export type Scalar = string | number | bigint | boolean | Uint8Array | Date | null | undefined;
 
 const DEFAULT_TIME = 'yyyy-MM-dd HH:mm';
-// What Home Assistant reports for a sensor that it can't read.
-const NO_READING = /^(unavailable|unknown)$/i;
+// What Home Assistant and ESPHome report for a sensor that they can't read.
+const NO_READING = /^(?:[Uu]navailable|[Uu]nknown|UNAVAILABLE|UNKNOWN|nan|NaN)$/;
+const LONGEST_REPORT = 64;
+
+/** A word that a sensor sends in place of a reading. */
+export const isNoReading = (value: unknown, { literal }: ValueStyle): boolean =>
+  !literal && typeof value === 'string' && value.length <= LONGEST_REPORT && NO_READING.test(bare(value));
 
 export const isScalar = (value: unknown): value is Scalar =>
   typeof value === 'object'
     ? value === null || types.isUint8Array(value) || types.isDate(value)
     : typeof value !== 'function' && typeof value !== 'symbol';
 
-function isMissing(value: Scalar, literal = false): boolean {
-  if (typeof value === 'number') return !Number.isFinite(value);
-  if (typeof value === 'string') return !literal && NO_READING.test(bare(value));
-  return value === null || value === undefined;
-}
+const isMissing = (value: Scalar, style: ValueStyle): boolean =>
+  typeof value === 'number'
+    ? !Number.isFinite(value)
+    : value === null || value === undefined || isNoReading(value, style);
 
 function writeNumeric(typed: string, decimals: number): string | undefined {
   const number = numberIn(typed);
@@ -35,14 +39,14 @@ function writeNumeric(typed: string, decimals: number): string | undefined {
 
 /**
  * Writes one value, or gives `undefined` for a missing one.
- * With `time`, the payload must be a time; any other value is one only where it can be nothing else.
+ * With `time`, the payload must be a time; any other value is one only where it looks like one.
  */
 export function writeValue(given: Scalar, style: ValueStyle, isPayload: boolean): string | undefined {
   const value = types.isUint8Array(given) ? decode(given) : given;
-  if (isMissing(value, style.literal)) return undefined;
+  if (isMissing(value, style)) return undefined;
 
   if (types.isDate(value) || (style.time !== undefined && value !== '')) {
-    const date = isPayload ? dateOf(value) : explicitDate(value);
+    const date = dateOf(value, isPayload);
     if (date) return Number.isNaN(date.getTime()) ? undefined : writeTime(date, style.time ?? DEFAULT_TIME);
     if (isPayload) throw badValue('payload', value, 'a timestamp, a Date or an ISO date, as time is set');
   }

@@ -1,0 +1,146 @@
+const assert = require('node:assert/strict');
+const { isDeepStrictEqual } = require('node:util');
+const fc = require('fast-check');
+const { preview } = require('../../dist/lib/display/preview');
+const { Renderer } = require('../../dist/lib/display/renderer');
+const { InputError } = require('../../dist/lib/errors');
+const { glassOf } = require('../../dist/lib/hd44780/frame');
+const { parseDisplay } = require('../../dist/lib/settings/display');
+const { contents, messages, texts } = require('../support/arbitraries');
+const { rig } = require('../support/rig');
+
+// SEED and RUNS_TIMES in the environment give a longer search.
+const check = (numRuns, ...parts) =>
+  fc.assert(fc.asyncProperty(...parts), {
+    seed: Number(process.env.SEED ?? 44780),
+    numRuns: numRuns * Number(process.env.RUNS_TIMES ?? 1),
+  });
+
+const PANELS = [
+  { size: '16x2' },
+  { size: '20x4', rom: 'A02' },
+  { size: '16x1', rom: 'ascii' },
+  { size: '8x1', font: '5x10' },
+  { size: '40x4', connection: 'pcf8574' },
+];
+const between = (min, max) => fc.integer({ min, max });
+
+async function sendUnlessRefused(lcd, { node, msg, settings }) {
+  try {
+    await lcd.send(node, msg, settings);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+}
+
+/** A cell shows nothing, what it showed, or what it will show. Its own glyph may change row by row. */
+const isOnItsWay = (cell, from, to) =>
+  typeof cell === 'number'
+    ? [0x20, from, to].includes(cell)
+    : cell.every((dots, row) => dots === from[row] || dots === to[row]);
+
+/** A panel, and messages for it, each with the time that passes after it. */
+const sessions = fc.constantFrom(...PANELS).chain((wiring) => {
+  const step = fc.tuple(messages(parseDisplay(wiring).geometry), fc.constantFrom(0, 0, 0, 400, 2600));
+  return fc.tuple(fc.constant(wiring), fc.array(step, { minLength: 5, maxLength: 25, size: 'max' }));
+});
+
+describe('for any input', () => {
+  it('nothing outside the field changes', () => {
+    const fields = fc.record({
+      row: between(1, 4),
+      col: between(1, 20),
+      width: between(1, 22),
+      height: between(1, 4),
+    });
+    return check(150, fields, contents, async (field, { payload, ...settings }) => {
+      const lcd = await rig({ size: '20x4' });
+      await lcd.print(new Array(4).fill('x'.repeat(20)));
+      await sendUnlessRefused(lcd, { node: 'print', msg: { payload }, settings: { ...settings, ...field } });
+      await lcd.pass(800);
+      const within = (place, first, count) => place + 1 >= first && place + 1 < first + count;
+      lcd.glass().cells.forEach((cells, row) => {
+        cells.forEach((cell, col) => {
+          if (!within(row, field.row, field.height) || !within(col, field.col, field.width))
+            assert.equal(cell, 0x78, `row ${row + 1}, col ${col + 1}`);
+        });
+      });
+    });
+  });
+
+  it('no control code reaches the panel', () => {
+    const payloads = fc.oneof(texts, fc.uint8Array({ maxLength: 40 }).map(Buffer.from));
+    const controls = fc.string({ unit: between(0, 0x1a).map(String.fromCharCode) });
+    return check(
+      100,
+      payloads,
+      controls,
+      fc.constantFrom('replace', 'append'),
+      async (payload, noise, mode) => {
+        const lcd = await rig();
+        await sendUnlessRefused(lcd, { node: 'print', msg: { payload }, settings: { mode } });
+        // Below the space, A00 has only the slots: a cell there must be a drawing that was meant.
+        assert.ok(lcd.panel.controllers[0].ddram.every((code) => code < 8 || code >= 0x20));
+        assert.doesNotMatch(lcd.display.snapshot().lines.join(''), /[\p{Cc}▯]/u);
+        await lcd.print(`a${noise.replace(/[\t\n\r]/g, '')}b`);
+        lcd.shows(['ab']);
+      },
+    );
+  });
+
+  it('a number is never cut into another number', () => {
+    const numbers = fc
+      .tuple(between(-1e9, 1e9), between(0, 9))
+      .map(([digits, point]) => digits / 10 ** point);
+    const fields = fc.record({
+      width: between(1, 14),
+      height: between(1, 2),
+      overflow: fc.constantFrom('wrap', 'clip', 'ellipsis'),
+      template: fc.constantFrom('{{payload}}', 'T={{payload}}', '{{payload}}°C', 'é :sun: {{payload}} W'),
+    });
+    return check(1000, numbers, fields, async (payload, field) => {
+      const { lines } = preview({}, { col: 1, ...field }, { payload });
+      const [shown, ...more] = lines.join('\n').match(/-?\d[\d.]*|-/g) ?? [];
+      if (shown === undefined) return;
+      assert.deepEqual(more, []);
+      assert.match(shown, /^-?\d+(\.\d+)?$/);
+      const lastPlace = 10 ** -(shown.split('.')[1]?.length ?? 0);
+      assert.ok(Math.abs(shown - payload) <= lastPlace * 0.500001, `${payload} shows as ${shown}`);
+    });
+  });
+
+  it('the glass equals the model after every message', () =>
+    check(40, sessions, async ([wiring, steps]) => {
+      const lcd = await rig(wiring);
+      const { screen } = lcd.display.kept;
+      const renderer = new Renderer(screen, screen.geometry);
+      const model = () => glassOf(renderer.render(screen.view(lcd.time.now())).frame, screen.geometry);
+      for (const [message, ms] of steps) {
+        await sendUnlessRefused(lcd, message);
+        await lcd.pass(ms);
+        // A frame that time itself has called for may be on its way.
+        for (let lag = 0; lag < 300 && !isDeepStrictEqual(lcd.glass(), model()); lag += 10)
+          await lcd.pass(10);
+        assert.deepEqual(lcd.glass(), model());
+      }
+      assert.deepEqual(lcd.warnings, []);
+      lcd.keptTheRules();
+    }));
+
+  it('a slot is never rewritten while an unrelated cell shows it', () => {
+    const prints = fc.tuple(contents, fc.record({ row: between(1, 2), col: fc.constantFrom(1, 9) }));
+    return check(60, fc.array(prints, { minLength: 4, maxLength: 12 }), async (steps) => {
+      const lcd = await rig();
+      for (const [{ payload, ...settings }, place] of steps) {
+        const glasses = [lcd.glass()];
+        lcd.panel.onExecute = () => glasses.push(lcd.glass());
+        const once = { ...settings, ...place, scrollMs: 60_000 };
+        await sendUnlessRefused(lcd, { node: 'print', msg: { payload }, settings: once });
+        const states = glasses.map(({ cells }) => cells.flat());
+        for (const state of states) {
+          state.forEach((cell, at) => assert.ok(isOnItsWay(cell, states[0][at], states.at(-1)[at])));
+        }
+      }
+    });
+  });
+});
