@@ -93,7 +93,7 @@ describe('the examples, all in one Node-RED', function () {
   });
 
   it('scroll a title beside an icon that stays', async () => {
-    await red.shows('Now playing', [/^🎵 .*No\. 9/, /^█{4}\S {7}4:12$/]);
+    await red.shows('Now playing', [/^🎵 .*Symphony/, /^█{4}\S {7}4:12$/]);
     await red.inject('Short title');
     await red.shows('Now playing', ['🎵 Für Elise     ', /^█{7}\S {4}2:05$/]);
   });
