@@ -33,7 +33,13 @@ function settingsFor(port: number, terminal: Terminal) {
     flowFile: FLOW_FILE,
     nodesDir: PACKAGE_DIR,
     telemetry: { enabled: false, updateNotification: false },
-    editorTheme: { tours: false },
+    editorTheme: {
+      tours: false,
+      page: { scripts: [path.join(__dirname, 'open-tab.js')] },
+      palette: {
+        categories: ['LCD', 'subflows', 'common', 'function', 'network', 'sequence', 'parser', 'storage'],
+      },
+    },
     // Node-RED's own log would write across the glass.
     logging: { terminal: { level: 'warn', handler: () => log } },
   };

@@ -1,0 +1,10 @@
+// Runs in the demo's editor, which opens on the LCD tab.
+(() => {
+  const { RED } = window as unknown as {
+    RED: {
+      events: { on(event: string, listener: () => void): void };
+      actions: { invoke(name: string): void };
+    };
+  };
+  RED.events.on('flows:loaded', () => RED.actions.invoke('hd44780:show-lcd-tab'));
+})();
