@@ -19,6 +19,13 @@ export interface PickerEvents {
   resize?(to: Area, panel: Preview): void;
 }
 
+/** Another node's field, and a picture of the whole glass with that field on it. */
+export interface Neighbour {
+  area: Area;
+  svg: string;
+  title: string;
+}
+
 /** A picture of the glass on which an area is shown, and chosen by pointer or keyboard. */
 export class GlassPicker {
   private readonly image = el('img', { draggable: 'false' });
@@ -60,10 +67,13 @@ export class GlassPicker {
     this.mark(area);
   }
 
-  /** Outlines areas that belong to others. */
-  showOthers(areas: { area: Area; title: string }[]): void {
-    const outline = (title: string) => el('div', { class: 'lcd-area lcd-other', title });
-    this.others.replaceChildren(...areas.map(({ area, title }) => this.place(outline(title), area)));
+  showNeighbours(neighbours: Neighbour[]): void {
+    const outlines = neighbours.map(({ area, svg, title }) => {
+      const outline = el('div', { class: 'lcd-area lcd-other', title });
+      outline.style.backgroundImage = `url("${svgUrl(svg)}")`;
+      return this.place(outline, area);
+    });
+    this.others.replaceChildren(...outlines);
   }
 
   private mark(area: Area | undefined): void {
@@ -77,10 +87,14 @@ export class GlassPicker {
     const { cols, rows, dotRows } = this.panel;
     const { width, height, left, top, cellWidth, cellHeight } = svgMetrics(cols, rows, dotRows);
     element.hidden = area.left >= cols || area.top >= rows;
-    element.style.left = `${(100 * (left + area.left * cellWidth)) / width}%`;
-    element.style.top = `${(100 * (top + area.top * cellHeight)) / height}%`;
-    element.style.width = `${(100 * clamp(area.width, 1, cols - area.left) * cellWidth) / width}%`;
-    element.style.height = `${(100 * clamp(area.height, 1, rows - area.top) * cellHeight) / height}%`;
+    // The styles place it by these shares of the picture.
+    const shares = {
+      x: (left + area.left * cellWidth) / width,
+      y: (top + area.top * cellHeight) / height,
+      w: (clamp(area.width, 1, cols - area.left) * cellWidth) / width,
+      h: (clamp(area.height, 1, rows - area.top) * cellHeight) / height,
+    };
+    for (const [name, share] of Object.entries(shares)) element.style.setProperty(`--${name}`, String(share));
     return element;
   }
 

@@ -4,7 +4,7 @@ import { call } from './api';
 import { chosenDisplay, panelOf } from './displays';
 import type { Form } from './form';
 
-type Content = Omit<Routes['preview']['request'], 'display'>;
+export type Content = Omit<Routes['preview']['request'], 'display'>;
 
 export const BLANK: Content = { print: {}, msg: { payload: '' }, glyphs: [] };
 

@@ -68,6 +68,7 @@ export interface Editor {
     node(id: string): EditorNode | null | undefined;
     eachConfig(visit: NodeListener): void;
     filterNodes(filter: { type: string }): EditorNode[];
+    filterLinks(filter: { target: EditorNode }): { source: EditorNode }[];
     workspace(id: string): { disabled?: boolean } | undefined;
   };
   editor: {

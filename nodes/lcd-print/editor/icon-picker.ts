@@ -8,6 +8,8 @@ import { textOf } from '../../editor/values';
 import { drawnGlyphs } from './glyphs';
 
 const TALLEST = 11;
+/** Many keyboards have no key for these. */
+const SIGNS = ['°C', '°F', 'µ', 'Ω'];
 
 function ownIcons(form: Form): { name: string; rows: Bitmap }[] {
   return drawnGlyphs(form).flatMap(({ glyph, rows }) => {
@@ -25,22 +27,35 @@ function ownIcons(form: Form): { name: string; rows: Bitmap }[] {
 /** A button that unfolds the icons, each of which types its `:name:` into the template. */
 export function addIconPicker(form: Form): void {
   const template = form.control('template') as HTMLTextAreaElement;
-  const [toggle, gallery] = [form.part('icons-toggle'), form.part('icons')];
+  const find = form.part('find') as HTMLInputElement;
+  const [toggle, picker] = [form.part('icons-toggle'), form.part('icons')];
 
-  function insert(name: string): void {
-    // An icon alone would hide the payload that an empty template shows.
-    const text = template.value ? `:${name}:` : `:${name}: {{payload}}`;
-    template.setRangeText(text, template.selectionStart, template.selectionEnd, 'end');
+  /** An empty template shows the payload, which `alone` keeps. */
+  function insert(text: string, alone: string): void {
+    template.setRangeText(
+      template.value ? text : alone,
+      template.selectionStart,
+      template.selectionEnd,
+      'end',
+    );
     template.focus();
     form.refresh();
   }
 
+  function list(): void {
+    const wanted = find.value.trim().toLowerCase();
+    const icons = [...ownIcons(form), ...ICONS].map(({ name, rows }) => ({ text: `:${name}:`, rows }));
+    const buttons = icons
+      .filter(({ text }) => text.toLowerCase().includes(wanted))
+      .map(({ text, rows }) => button(glyphPicture(rows), () => insert(text, `${text} {{payload}}`), text));
+    form.part('gallery').replaceChildren(...buttons);
+  }
+
+  form.part('signs').append(...SIGNS.map((sign) => button(sign, () => insert(sign, `{{payload}}${sign}`))));
+  find.addEventListener('input', list);
   toggle.addEventListener('click', () => {
-    gallery.hidden = !gallery.hidden;
-    toggle.ariaExpanded = String(!gallery.hidden);
-    const icons = [...ownIcons(form), ...ICONS];
-    gallery.replaceChildren(
-      ...icons.map(({ name, rows }) => button(glyphPicture(rows), () => insert(name), `:${name}:`)),
-    );
+    picker.hidden = !picker.hidden;
+    toggle.ariaExpanded = String(!picker.hidden);
+    list();
   });
 }

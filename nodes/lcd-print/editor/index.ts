@@ -1,4 +1,5 @@
 import { flowNode } from '../../editor/definition';
+import { button } from '../../editor/dom';
 import { FIELD, placeOf } from '../../editor/field';
 import type { Editor, EditorNode } from '../../editor/red';
 import { textOf, wordOf } from '../../editor/values';
@@ -12,6 +13,7 @@ const SETTINGS = [
   ...FIELD, 'template', 'align', 'overflow', 'scrollMs', 'offscreen', 'format', 'min', 'max', 'decimals', 'time',
   'page', 'hold', 'priority', 'light', 'missing', 'staleSeconds', 'mode', 'literal', 'dialect',
 ];
+const TIME_PATTERNS = ['HH:mm', 'HH:mm:ss', 'h:mm a', 'EEE d MMM', 'yyyy-MM-dd'];
 
 /** Such as "weather, row 2: In {{payload}}°C". */
 function describe(node: EditorNode): string {
@@ -38,6 +40,7 @@ RED.nodes.registerType('lcd-print', {
     open(form) {
       addPreview(form);
       addIconPicker(form);
+      form.part('times').append(...TIME_PATTERNS.map((time) => button(time, () => form.set({ time }))));
     },
   }),
 });

@@ -1,6 +1,14 @@
-// The message that the preview prints: what the person typed, or a guess that suits the settings.
-import type { Raw } from '../../editor/red';
-import { textOf, wordOf } from '../../editor/values';
+// The message that the preview prints: what the person typed, what an Inject node sends, or a guess.
+import type { Form } from '../../editor/form';
+import type { Content } from '../../editor/live-preview';
+import type { Editor, EditorNode, Raw } from '../../editor/red';
+import { textOf, usesEnvironment, wordOf } from '../../editor/values';
+import { drawnGlyphs } from './glyphs';
+
+declare const RED: Editor;
+
+/** A sample is no setting, but it is kept until the editor closes. */
+export const typedSamples = new WeakMap<EditorNode, string>();
 
 const NUMBER = 21.5;
 const WORD = 'Hello';
@@ -45,11 +53,35 @@ function parse(typed: string): unknown {
   }
 }
 
-export function sampleMessage(print: Raw, typed: string): Raw {
+const sourcesOf = (target: EditorNode) => RED.nodes.filterLinks({ target }).map(({ source }) => source);
+
+/** The fixed payload of an Inject node that is wired to this one. */
+function injectedInto(target: EditorNode): unknown {
+  const isFixed = ({ type, payloadType, payload }: EditorNode) =>
+    type === 'inject' && ['str', 'num', 'bool', 'json'].includes(textOf(payloadType)) && payload;
+  const source = sourcesOf(target)
+    .flatMap((node) => (node.type === 'junction' ? sourcesOf(node) : node))
+    .find(isFixed);
+  return source && (source.payloadType === 'str' ? source.payload : parse(textOf(source.payload)));
+}
+
+function guessMessage(node: EditorNode, print: Raw): Raw {
   const value = guessValue(print);
   let msg: unknown = wordOf(print.dialect) === 'i2clcd' ? { topic: 'line1' } : {};
   for (const path of [...pathsIn(textOf(print.template)), ['payload']]) {
     msg = withValue(msg, path, path[0] === 'payload' ? value : path.at(-1));
   }
-  return typed === '' ? (msg as Raw) : { ...(msg as Raw), payload: parse(typed) };
+  // One value makes no graph.
+  const payload = wordOf(print.format) === 'sparkline' ? undefined : injectedInto(node);
+  return payload === undefined ? (msg as Raw) : { ...(msg as Raw), payload };
+}
+
+export const guessedPayload = (form: Form): string => textOf(guessMessage(form.node, form.values()).payload);
+
+/** What to preview of a node with these settings, on the display that the form has chosen. */
+export function sampleOf(form: Form, node: EditorNode, settings: Raw): Content {
+  const print = Object.fromEntries(Object.entries(settings).filter(([, value]) => !usesEnvironment(value)));
+  const typed = typedSamples.get(node);
+  const msg = { ...guessMessage(node, print), ...(typed && { payload: parse(typed) }) };
+  return { print, msg, glyphs: drawnGlyphs(form) };
 }
