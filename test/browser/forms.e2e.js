@@ -83,7 +83,7 @@ describe('every form', () => {
       display('list', { connection: 'gpio', pins: '26,24,22,18,16,12' }),
       display('i2c', { connection: 'aip31068', i2cAddress: 62, rgbAddress: 98, i2cBus: 1, timing: '${TIMING}' }),
       { id: 'print', type: 'lcd-print', row: 2, col: ' 3', align: 'Centre', literal: 1, offscreen: false, hold: 0,
-        template: ' a\r\nb ', missing: ' ', overflow: '${OVERFLOW}', decimals: null },
+        template: ' a\r\nb ', missing: ' ', overflow: '${OVERFLOW}' },
       { id: 'clear', type: 'lcd-clear', row: 1, only: 'HOLDS' },
       { id: 'array', type: 'lcd-glyph', glyph: 'A', rows: [0, 10, 31, 31, 14, 4, 0], slot: 0 },
       { id: 'arduino', type: 'lcd-glyph', glyph: 'b', rows: '{0x0E, B10001, 0b11111, 0, 0, 0, 0, 0}' },
@@ -194,7 +194,7 @@ describe('every form', () => {
     await says(editor.card(text), /page <img/);
     for (const id of ['lcd', 'broken', 'print', 'wrong', 'glyph', 'control']) {
       const form = await editor.open(id);
-      if (id === 'print') await shows(form.part('glass'), ['21.5'.padEnd(20), `${text}  `]);
+      if (id === 'print') await shows(form.part('glass'), [`${text}  `, `${text}  `]);
       if (['broken', 'wrong', 'glyph'].includes(id)) await says(form.part('problem'), /<img src=x id=bad>/);
       await assertNoMarkup();
       await form.cancel();

@@ -60,11 +60,14 @@ describe('the dot editor', () => {
 
   it('starts from an icon, inverts and clears', async () => {
     const form = await openGlyph();
-    await form.part('gallery').getByRole('button', { name: 'heart' }).click();
+    await form.part('gallery').getByRole('button', { name: 'heart', exact: true }).click();
     const heart = await dotsOf(form);
-    assert.ok(heart.includes('.#.#.') && heart.includes('..#..'));
+    assert.ok(heart.includes('#####') && heart.includes('..#..'));
     await form.part('invert').click();
-    assert.ok((await dotsOf(form)).includes('##.##'));
+    assert.equal(
+      (await dotsOf(form)).join(),
+      heart.join().replace(/[#.]/g, (dot) => (dot === '#' ? '.' : '#')),
+    );
     await form.part('clear').click();
     assert.deepEqual(await dotsOf(form), blank(8));
     assert.equal(await form.field('rows').inputValue(), '');

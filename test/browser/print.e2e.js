@@ -1,28 +1,10 @@
 const assert = require('node:assert/strict');
-const { svgMetrics } = require('../../dist/lib/render/metrics');
 const { eventually } = require('../support/node-red');
+const { drag, middleOf } = require('./glass');
 const { flowOf, says, shows, useEditor } = require('./support');
 
 const LCD = { id: 'lcd', type: 'lcd-display', name: 'LCD' };
 const BLANK = ' '.repeat(16);
-
-/** The middle of a cell of a 16x2 picture, on the page. */
-async function cell(form, row, col) {
-  const image = form.part('glass').locator('img[alt]');
-  await image.evaluate((element) => element.decode());
-  const box = await image.boundingBox();
-  const { width, left, top, cellWidth, cellHeight } = svgMetrics(16, 2, 8);
-  const scale = box.width / width;
-  return [box.x + (left + (col - 0.5) * cellWidth) * scale, box.y + (top + (row - 0.5) * cellHeight) * scale];
-}
-
-async function drag(form, from, to) {
-  const { mouse } = form.root.page();
-  await mouse.move(...(await cell(form, ...from)));
-  await mouse.down();
-  await mouse.move(...(await cell(form, ...to)), { steps: 3 });
-  await mouse.up();
-}
 
 const fieldOf = (form) =>
   Promise.all(['row', 'col', 'width', 'height'].map((name) => form.field(name).inputValue()));
@@ -41,6 +23,18 @@ describe('placing and previewing', () => {
     await shows(form.part('glass'), [BLANK, '       In 21.5°C']);
     await form.part('sample').fill('{"temp": -3}');
     await shows(form.part('glass'), [BLANK, '         In -3°C']);
+  });
+
+  it('takes its sample from an Inject node that is wired to it', async () => {
+    const inject = {
+      id: 'inject',
+      type: 'inject',
+      payload: '{"hum": 48}',
+      payloadType: 'json',
+      wires: [['print']],
+    };
+    const form = await openPrint({ template: '{{payload.hum}}%' }, inject);
+    await shows(form.part('glass'), ['48%             ', BLANK]);
   });
 
   it('places the field by a click, sizes it by a drag, and gives the whole screen back', async () => {
@@ -71,16 +65,21 @@ describe('placing and previewing', () => {
     assert.deepEqual(await fieldOf(form), ['2', '3', '5', '']);
   });
 
-  it('outlines the fields of other nodes on the same page', async () => {
-    const other = { type: 'lcd-print', row: '2', col: '9', width: '4' };
+  it('shows the fields of other nodes on the same page, each in its place', async () => {
     const form = await openPrint(
       {},
-      { ...other, id: 'a', name: 'Here' },
-      { ...other, id: 'b', page: 'elsewhere' },
+      { id: 'a', type: 'lcd-print', name: 'Here', row: '2', col: '9', template: 'abc' },
+      { id: 'b', type: 'lcd-print', row: '1', page: 'elsewhere' },
+      { id: 'c', type: 'lcd-print', row: '1', hold: '5' },
     );
-    await eventually(async () =>
-      assert.equal(await form.root.locator('.lcd-other').getAttribute('title'), 'Here'),
-    );
+    const other = form.root.locator('.lcd-other');
+    assert.equal(await other.getAttribute('title'), 'Here');
+    const box = await other.boundingBox();
+    const [x, y] = await middleOf(form, 2, 10);
+    assert.ok(Math.hypot(box.x + box.width / 2 - x, box.y + box.height / 2 - y) < 2);
+    await form.unfold();
+    await form.field('page').fill('elsewhere');
+    await eventually(async () => assert.equal(await other.getAttribute('title'), 'print elsewhere, row 1'));
   });
 
   it('says what is wrong with a setting or the sample, and recovers', async () => {
@@ -107,7 +106,7 @@ describe('placing and previewing', () => {
     await form.root.getByRole('button', { name: ':heart:' }).click();
     await form.root.getByRole('button', { name: ':box:' }).click();
     assert.equal(await form.field('template').inputValue(), ':heart: {{payload}}:box:');
-    await shows(form.part('glass'), ['♥ 21.5¤         ', BLANK]);
+    await shows(form.part('glass'), ['❤ 21.5¤         ', BLANK]);
   });
 
   it('places a clear and the cursor in the same way', async () => {

@@ -3,7 +3,7 @@ const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
 const { chromium } = require('playwright-core');
-const { startNodeRed, eventually, PATIENCE_MS } = require('../support/node-red');
+const { startNodeRed, assertRows, eventually, PATIENCE_MS } = require('../support/node-red');
 
 const DASHBOARD = '@flowfuse/node-red-dashboard';
 /** For `startNodeRed`. */
@@ -107,6 +107,14 @@ class Editor {
     return this.page.evaluate((type) => RED.nodes.filterNodes({ type }).at(-1).id, type);
   }
 
+  async wire(from, to) {
+    const port = (id, side) => this.page.locator(`[id="${id}"] .red-ui-flow-port-${side} .red-ui-flow-port`);
+    await port(from, 'output').hover();
+    await this.page.mouse.down();
+    await port(to, 'input').hover();
+    await this.page.mouse.up();
+  }
+
   /** A node as a deploy would save it. */
   saved(id) {
     return this.page.evaluate(
@@ -176,9 +184,7 @@ const flowOf = (...nodes) => [
 
 /** Waits until the picture of a glass, inside `locator`, shows these rows. */
 const shows = (locator, rows) =>
-  eventually(async () =>
-    assert.deepEqual((await locator.locator('img').getAttribute('alt'))?.split('\n'), rows),
-  );
+  eventually(async () => assertRows((await locator.locator('img').getAttribute('alt'))?.split('\n'), rows));
 
 /** Waits until an element's text matches. */
 const says = (locator, pattern) => eventually(async () => assert.match(await locator.textContent(), pattern));

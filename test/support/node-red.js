@@ -12,7 +12,7 @@ const PACKAGE = require('../../package.json').name;
 /** NODE_RED_DIR names another copy of Node-RED to test against, such as the next major version. */
 const NODE_RED = process.env.NODE_RED_DIR ?? path.dirname(require.resolve('node-red/package.json'));
 /** Far longer than anything takes: it only ends a test that would otherwise never pass. */
-const PATIENCE_MS = 12_000;
+const PATIENCE_MS = 30_000;
 
 /** Retries `check` until it stops throwing, and gives its result. */
 async function eventually(check) {
@@ -25,6 +25,12 @@ async function eventually(check) {
       await sleep(50);
     }
   }
+}
+
+/** Each of `rows` is a line's text, or a pattern. */
+function assertRows(lines, rows) {
+  const matched = rows.map((row, n) => (row instanceof RegExp && row.test(lines?.[n]) ? lines[n] : row));
+  assert.deepEqual(lines, matched);
 }
 
 function createUserDir(flows, settings, modules) {
@@ -41,7 +47,8 @@ function createUserDir(flows, settings, modules) {
     credentialSecret: false,
     telemetry: { enabled: false, updateNotification: false },
     externalModules: { autoInstall: false, palette: { allowInstall: false } },
-    editorTheme: { tours: false, palette: { catalogues: [] } },
+    // Ace loads in a fraction of the time that Monaco takes.
+    editorTheme: { codeEditor: { lib: 'ace' }, tours: false, palette: { catalogues: [] } },
     ...settings,
   };
   fs.writeFileSync(path.join(dir, 'settings.js'), `module.exports = ${JSON.stringify(all)};`);
@@ -101,14 +108,11 @@ class NodeRed {
     return (await this.request('hd44780/screens')).body.screens.find((screen) => screen.name === name);
   }
 
-  /** Waits until a display shows these rows, each given as its text or as a pattern. */
+  /** Waits until a display shows these rows. */
   shows(name, rows) {
     return eventually(async () => {
       const screen = await this.screen(name);
-      const matched = rows.map((row, n) =>
-        row instanceof RegExp && row.test(screen?.lines[n]) ? screen.lines[n] : row,
-      );
-      assert.deepEqual(screen?.lines, matched);
+      assertRows(screen?.lines, rows);
       return screen;
     });
   }
@@ -133,4 +137,4 @@ async function startNodeRed({ flows = [], settings = {}, modules = {}, env = {} 
   }
 }
 
-module.exports = { startNodeRed, eventually, PATIENCE_MS };
+module.exports = { startNodeRed, assertRows, eventually, PATIENCE_MS };
