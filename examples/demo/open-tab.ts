@@ -6,5 +6,6 @@
       actions: { invoke(name: string): void };
     };
   };
-  RED.events.on('flows:loaded', () => RED.actions.invoke('hd44780:show-lcd-tab'));
+  // The editor picks its own first tab straight after this event.
+  RED.events.on('flows:loaded', () => setTimeout(() => RED.actions.invoke('hd44780:show-lcd-tab')));
 })();
