@@ -1,7 +1,7 @@
 import type { Bitmap } from '../hd44780/glass';
 
-/** Who gets a slot first when there are too few. */
-export const RANK = { named: 0, widget: 1, letter: 2 } as const;
+/** Who gets a slot first when there are too few. A big digit that lacks a stroke reads as another. */
+export const RANK = { stroke: 0, named: 1, widget: 2, letter: 3 } as const;
 
 /** Dots that need a slot in CGRAM. */
 export interface Glyph {
@@ -36,9 +36,9 @@ export const isDigit = (cell: Cell | undefined): boolean =>
 export const glyphOf = ({ shape }: Cell): Glyph | undefined =>
   typeof shape === 'number' ? undefined : shape;
 
-export const widgetCell = (char: string, rows: Bitmap): Cell => ({
+export const widgetCell = (char: string, rows: Bitmap, rank: Glyph['rank'] = RANK.widget): Cell => ({
   char,
-  shape: { id: rows.join(), rows, rank: RANK.widget },
+  shape: { id: rows.join(), rows, rank },
 });
 
 /** What has to be transliterated for this cell to need no slot. */

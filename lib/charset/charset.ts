@@ -65,7 +65,7 @@ export class Charset {
 
   /** The cell with every dot lit, for widgets. */
   fullBlock(dotRows: number): Cell {
-    return this.fromRom('█') ?? widgetCell('█', new Array<number>(dotRows).fill(0b11111));
+    return this.fromRom('█') ?? widgetCell('█', new Array<number>(dotRows).fill(0b11111), RANK.stroke);
   }
 
   fromRom(char: string): Cell | undefined {

@@ -1,5 +1,6 @@
 import type { Bitmap } from '../hd44780/glass';
-import { BLANK, glyphOf, RANK, spellingUnit, UNKNOWN, type Cell, type Glyph } from './cell';
+import { asciiCell, BLANK, glyphOf, RANK, spellingUnit, UNKNOWN, type Cell, type Glyph } from './cell';
+import type { Charset } from './charset';
 
 type Pinned = ReadonlyMap<number, { shape: Glyph }>;
 
@@ -37,12 +38,16 @@ export function shareSlots(visible: readonly Cell[], pinned: Pinned, slots: numb
 const dotsApart = (a: Bitmap, b: Bitmap): number =>
   a.reduce((sum, row, at) => sum + (row ^ (b[at] ?? 0)).toString(2).replaceAll('0', '').length, 0);
 
-/** What shows for a glyph that got no slot. A piece of a widget takes the nearest piece that there is. */
-export function standIn(glyph: Glyph, granted: Share['granted'], fullBlock: Cell | undefined): Cell {
-  if (glyph.rank !== RANK.widget) return UNKNOWN;
-  const pieces = [...granted.values()].filter(({ rank }) => rank === RANK.widget);
+const isPiece = ({ rank }: Glyph): boolean => rank === RANK.widget || rank === RANK.stroke;
+
+/** What shows for a glyph that got no slot: its character from the ROM, or a widget's nearest piece. */
+export function standIn(char: string, glyph: Glyph, granted: Share['granted'], charset: Charset): Cell {
+  // A big colon is two dots, one above the other.
+  const plain = charset.fromRom(char === '•' ? '.' : char);
+  if (plain ?? !isPiece(glyph)) return plain ?? UNKNOWN;
+  const pieces = [...granted.values()].filter(isPiece);
   const choices: [Cell, Bitmap][] = pieces.map((shape) => [{ char: '▒', shape }, shape.rows]);
-  choices.push([BLANK, []], [fullBlock ?? { char: '#', shape: 0x23 }, glyph.rows.map(() => 0b11111)]);
+  choices.push([BLANK, []], [charset.fromRom('█') ?? asciiCell('#'), glyph.rows.map(() => 0b11111)]);
   return choices.reduce((best, each) =>
     dotsApart(glyph.rows, each[1]) < dotsApart(glyph.rows, best[1]) ? each : best,
   )[0];

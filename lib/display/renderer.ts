@@ -36,9 +36,9 @@ export class Renderer {
 
     let shortOfSlots = spelled;
     for (const index of visible) {
-      const { shape } = cells[index] ?? BLANK;
+      const { char, shape } = cells[index] ?? BLANK;
       if (typeof shape === 'number' || granted.has(shape.id)) continue;
-      cells[index] = standIn(shape, granted, this.screen.typesetter.charset.fromRom('█'));
+      cells[index] = standIn(char, shape, granted, this.screen.typesetter.charset);
       shortOfSlots = true;
     }
     const ddram = new Uint8Array(cells.length);

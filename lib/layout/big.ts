@@ -1,4 +1,4 @@
-import { BLANK, widgetCell, type Cell, type Line } from '../charset/cell';
+import { BLANK, RANK, widgetCell, type Cell, type Line } from '../charset/cell';
 import { shortened } from '../text/numbers';
 import { cellsOfAscii, charsOf, overflowMarks } from './fit';
 
@@ -8,9 +8,9 @@ const DOT = 0b01110;
 // Digits need three slots, and leave the others to text. A ROM without a full block needs a fourth.
 const PIECES: Readonly<Record<string, Cell>> = {
   ' ': BLANK,
-  '▀': widgetCell('▀', [ON, ON, 0, 0, 0, 0, 0, 0]),
-  '▄': widgetCell('▄', [0, 0, 0, 0, 0, 0, ON, ON]),
-  '=': widgetCell('═', [ON, ON, 0, 0, 0, 0, ON, ON]),
+  '▀': widgetCell('▀', [ON, ON, 0, 0, 0, 0, 0, 0], RANK.stroke),
+  '▄': widgetCell('▄', [0, 0, 0, 0, 0, 0, ON, ON], RANK.stroke),
+  '=': widgetCell('═', [ON, ON, 0, 0, 0, 0, ON, ON], RANK.stroke),
   '•': widgetCell('•', [0, 0, 0, DOT, DOT, DOT, 0, 0]),
   '.': widgetCell('.', [0, 0, 0, 0, 0, DOT, DOT, DOT]),
   '°': widgetCell('°', [DOT, 0b01010, DOT, 0, 0, 0, 0, 0]),

@@ -5,7 +5,7 @@ import type { Content } from '../screen/commands';
 import { LONGEST_SERIES } from '../layout/sparkline';
 import { isList, quote, type Raw } from '../settings/values';
 import { bare, linesOf } from '../text/clean';
-import { parseJson } from '../text/look-up';
+import { parseJson } from '../text/json';
 import { numberIn } from '../text/numbers';
 import { renderTemplate, type Rendered } from '../text/template';
 import { isScalar, writeValue, type ValueStyle } from '../text/value';

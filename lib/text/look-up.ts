@@ -1,6 +1,7 @@
 import { types } from 'node:util';
 import { overLimit, type Budget } from '../limits';
 import { bare, decode } from './clean';
+import { parseJson } from './json';
 
 const LONGEST_NAME = 256;
 // The editor's "copy path" writes payload.list[0] and payload["PM2.5"].
@@ -8,15 +9,6 @@ const KEY = /\[\s*(["'])(.*?)\1\s*\]|[^.[\]]+/g;
 
 const pathOf = (name: string): string[] =>
   name.includes('[') ? Array.from(name.matchAll(KEY), (key) => key[2] ?? key[0]) : name.split('.');
-
-/** The object or array that a text spells in JSON, if it does. */
-export function parseJson(text: string): unknown {
-  try {
-    return /^[{[]/.test(text) ? JSON.parse(text) : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /** Finds the values of one message's Mustache names. */
 export class LookUp {

@@ -74,6 +74,12 @@ describe('widgets', () => {
     enlarges('keeps its template for a missing value', null, { template: '{{payload}}°C' }, '--°C');
     enlarges('keeps its template for a word', 'off', { template: '{{payload}}°C' }, '--°C');
 
+    it('still reads right when slots are short', async () => {
+      await lcd.print(':sun::moon::drop:\n:lock::key::bell:', { col: 14 });
+      await lcd.print(2.7, { format: 'big', col: 1, template: '{{payload}}°' });
+      lcd.shows(['══█ ▀▀█°     ☀🌙💧', '█▄▄.  █      🔒🔑?'], legend);
+    });
+
     it('takes two rows from its own', async () => {
       lcd = await rig({ size: '20x4' });
       await lcd.print('a\nb\nc\nd');
