@@ -13,10 +13,17 @@ const filesIn = (dir) =>
     .map((file) => path.posix.join(dir, ...file.split(path.sep)))
     .filter((file) => fs.statSync(file).isFile());
 
-const isRuntime = (file) => file.endsWith('.ts') && !file.endsWith('.d.ts') && !/\/editor[/.]/.test(file);
+const holdsOnlyTypes = (source) => /^export /m.test(source) && !/^export (?!type |interface )/m.test(source);
+
+const isRuntime = (file) =>
+  file.endsWith('.ts') && !/\/editor[/.]/.test(file) && !holdsOnlyTypes(fs.readFileSync(file, 'utf8'));
+
+/** What an earlier build left and this one hasn't made again. */
+const stale = new Set(fs.existsSync('dist') ? filesIn('dist').map((file) => path.resolve(file)) : []);
 
 /** Leaves an unchanged file alone, so that a build doesn't disturb a running program. */
 function emit(file, content) {
+  stale.delete(path.resolve(file));
   if (fs.existsSync(file) && fs.readFileSync(file).equals(Buffer.from(content))) return;
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, content);
@@ -70,3 +77,4 @@ async function buildEditor(type) {
 
 const types = Object.keys(JSON.parse(fs.readFileSync('package.json', 'utf8'))['node-red'].nodes);
 await Promise.all([buildRuntime(), ...types.map(buildEditor)]);
+for (const file of stale) fs.rmSync(file, { force: true });
