@@ -41,7 +41,8 @@ function load(): Addon {
     return bindings({ bindings: 'rpio', module_root: path.dirname(manifest) });
   } catch (cause) {
     throw new Error(
-      `rpio isn't built for this Node.js; run "npm rebuild rpio" where it is installed, or ${USE_GPIOCHIP}`,
+      `rpio isn't built for this Node.js; ${USE_GPIOCHIP}, or run "npm rebuild rpio" where it is installed ` +
+        '(npm 12 needs "npm install-scripts approve rpio" first)',
       { cause },
     );
   }

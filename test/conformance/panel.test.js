@@ -1,5 +1,5 @@
 // The conformance suite on a real panel. HD44780_PANEL holds its lcd-display settings:
-//   HD44780_PANEL='{"connection":"pcf8574","size":"20x4"}' npx mocha --no-config test/conformance/panel.test.js
+//   HD44780_PANEL='{"connection":"pcf8574","size":"20x4"}' npm run test:panel
 // With readBack, the text is checked in the panel's own memory. The rest takes a pair of eyes.
 const assert = require('node:assert/strict');
 const { setTimeout: sleep } = require('node:timers/promises');
