@@ -85,13 +85,10 @@ export class Renderer {
     }
   }
 
-  private cursorOf({ cursor }: View): Frame['cursor'] {
+  private cursorOf({ cursor, on }: View): Frame['cursor'] {
     const index = this.geometry.indexOf(cursor.row, shownCol(cursor, this.geometry));
-    const both = cursor.style === 'both';
-    return {
-      index,
-      underline: both || cursor.style === 'underline',
-      blink: both || cursor.style === 'blink',
-    };
+    const style = on ? cursor.style : 'off';
+    const both = style === 'both';
+    return { index, underline: both || style === 'underline', blink: both || style === 'blink' };
   }
 }
