@@ -72,11 +72,15 @@ class StandIn {
     return this.#readRing(RING.selects, 4).readUInt32LE();
   }
 
-  /** As `child_process.fork`. Only one child at a time may use GPIO. */
-  fork(script, args = [], options = {}) {
-    const env = { ...process.env, LD_PRELOAD: buildLibrary(), HD44780_STAND_IN: this.#dir };
+  /** The environment that puts a process on this machine. Only one at a time may use GPIO. */
+  get env() {
     // With io_uring, Node's reads and writes would pass the C library by.
-    const child = fork(script, args, { execArgv: [], ...options, env: { ...env, UV_USE_IO_URING: '0' } });
+    return { LD_PRELOAD: buildLibrary(), HD44780_STAND_IN: this.#dir, UV_USE_IO_URING: '0' };
+  }
+
+  /** As `child_process.fork`. */
+  fork(script, args = [], options = {}) {
+    const child = fork(script, args, { execArgv: [], ...options, env: { ...process.env, ...this.env } });
     this.#children.add(child);
     child.on('exit', () => this.#children.delete(child));
     return child;

@@ -1,0 +1,166 @@
+// Node-RED's own palette manager installs the package, so the flags and the npm are the ones that users get.
+// NODE_RED_DIR names another Node-RED, which runs on the Node.js that runs these tests.
+const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const path = require('node:path');
+const { linesOf } = require('../../dist/lib/emulator/view');
+const { BOARDS } = require('../../dist/lib/settings/boards');
+const manifest = require('../../package.json');
+const { StandIn } = require('../stand-in');
+const { needsNative } = require('../stand-in/build');
+const { eventually, startNodeRed } = require('../support/node-red');
+const { makeSources } = require('./sources');
+
+const PACKAGE = manifest.name;
+const TYPES = Object.keys(manifest['node-red'].nodes);
+/** It takes the bundled transliteration, and a template. */
+const GREETING = { template: 'Hello {{payload}}', payload: '北京' };
+/** Without a place, a node is taken for a config node. */
+const ON_TAB = { z: 'tab', x: 0, y: 0 };
+const GLASS = ['Hello BeiJing   ', '                '];
+
+let sources;
+const source = (...parts) => fs.readFileSync(path.join(sources.copy, ...parts), 'utf8');
+
+/** A flow that greets on each display, which is named after its connection. */
+const greetingOn = (...displays) => [
+  { id: 'tab', type: 'tab' },
+  ...displays.flatMap((display) => {
+    const id = `${display.connection}-display`;
+    const { template, payload } = GREETING;
+    return [
+      { ...display, id, type: 'lcd-display', name: display.connection },
+      { id: `${id}-print`, type: 'lcd-print', ...ON_TAB, display: id, template, wires: [] },
+      {
+        id: `${id}-inject`,
+        type: 'inject',
+        ...ON_TAB,
+        once: true,
+        payload,
+        payloadType: 'str',
+        wires: [[`${id}-print`]],
+      },
+    ];
+  }),
+];
+
+async function installInto(red, url) {
+  const { status } = await red.request('nodes', { module: PACKAGE, url });
+  assert.equal(status, 200, red.log);
+}
+
+/** A Node-RED without the package. */
+async function startBare(env) {
+  const red = await startNodeRed({
+    modules: { [PACKAGE]: __dirname },
+    settings: { externalModules: { autoInstall: false, palette: { allowInstall: true } } },
+    env: { npm_config_prefer_offline: 'true', ...env },
+  });
+  fs.unlinkSync(path.join(red.dir, 'node_modules', PACKAGE));
+  return red;
+}
+
+function servesEverything(running) {
+  const get = async (route, headers) => (await running().request(route, undefined, headers)).body;
+
+  it('has loaded every node', async () => {
+    const { nodes } = await get(`nodes/${PACKAGE}`);
+    assert.deepEqual(
+      nodes.map(({ types, enabled, err }) => [types, enabled, err]),
+      TYPES.map((type) => [[type], true, undefined]),
+    );
+  });
+
+  it('serves each form, help text and locale', async () => {
+    for (const type of TYPES) {
+      const page = await get(`nodes/${PACKAGE}/${type}`, { accept: 'text/html', 'accept-language': 'en-US' });
+      for (const file of [`${type}.html`, `locales/en-US/${type}.html`])
+        assert.ok(page.includes(source('nodes', type, file).trim()), file);
+      assert.deepEqual(
+        await get(`nodes/${PACKAGE}/${type}/messages?lng=en-US`),
+        JSON.parse(source('nodes', type, `locales/en-US/${type}.json`)),
+      );
+    }
+  });
+
+  // A missing icon is answered with Node-RED's own, so only the content tells.
+  it('serves each icon', async () => {
+    for (const type of TYPES.filter((each) => each !== 'lcd-display'))
+      assert.equal(await get(`icons/${PACKAGE}/${type}.svg`), source('icons', `${type}.svg`));
+  });
+
+  it('offers each example', async () => {
+    const files = fs
+      .readdirSync(path.join(sources.copy, 'examples'))
+      .filter((name) => name.endsWith('.json'));
+    const listed = await eventually(async () =>
+      (await get(`library/examples/flows/${PACKAGE}`)).map(({ fn }) => fn),
+    );
+    assert.deepEqual(listed.map((name) => `${name}.json`).sort(), files.sort());
+    for (const name of listed) {
+      const flow = await get(`library/examples/flows/${PACKAGE}/${encodeURIComponent(name)}`);
+      assert.deepEqual(flow, JSON.parse(source('examples', `${name}.json`)));
+    }
+  });
+}
+
+const WAYS = [
+  { name: 'the tarball', from: 'tarball', gpioDriver: 'rpio' },
+  {
+    name: 'the tarball, with --ignore-scripts',
+    from: 'tarball',
+    gpioDriver: 'gpiochip',
+    env: { npm_config_ignore_scripts: 'true' },
+  },
+  { name: 'a git URL', from: 'gitUrl', gpioDriver: 'rpio' },
+];
+
+describe(`on Node.js ${process.versions.node}, installed from`, () => {
+  before(() => (sources = makeSources()));
+  after(() => sources?.remove());
+
+  for (const { name, from, gpioDriver, env } of WAYS) {
+    describe(name, () => {
+      let red;
+      before(async () => {
+        red = await startBare(env);
+        await installInto(red, sources[from]);
+      });
+      after(() => red?.stop());
+
+      servesEverything(() => red);
+
+      it('prints on a virtual display', async () => {
+        await red.deploy(greetingOn({ connection: 'virtual' }));
+        await red.shows('virtual', GLASS);
+      });
+
+      describe('after a restart, on a stand-in Pi 4', () => {
+        needsNative();
+        const panels = ['gpio-adafruit', 'pcf8574'].map((id) => BOARDS.find((board) => board.id === id));
+        let standIn;
+        let restarted;
+        before(async () => {
+          standIn = new StandIn({ panels });
+          restarted = await startNodeRed({
+            flows: greetingOn(...panels),
+            modules: { [PACKAGE]: path.join(red.dir, 'node_modules', PACKAGE) },
+            env: standIn.env,
+          });
+        });
+        after(async () => {
+          await restarted?.stop();
+          await standIn?.close();
+        });
+
+        servesEverything(() => restarted);
+
+        it(`prints through ${gpioDriver} and over I2C`, async () => {
+          const glasses = () => standIn.board.panels.map((panel) => linesOf(panel.glass()));
+          await eventually(() => assert.deepEqual(glasses(), [GLASS, GLASS]));
+          assert.equal((await restarted.shows('gpio', GLASS)).via, gpioDriver);
+        });
+      });
+    });
+  }
+});
