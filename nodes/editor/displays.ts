@@ -27,7 +27,7 @@ export const chosenDisplay = (form: Form): EditorNode | undefined =>
   displayById(form.control('display').value);
 
 /** The settings that decide what a display shows, without its wiring. */
-export function panelOf(display: EditorNode | undefined): Raw {
+export function panelOf(display: Raw | undefined): Raw {
   const panel = ['size', 'split', 'rom', 'font'].map((setting) => [setting, display?.[setting]] as const);
   return Object.fromEntries(panel.filter(([, value]) => !usesEnvironment(value)));
 }

@@ -1,6 +1,5 @@
 const assert = require('node:assert/strict');
-const { eventually } = require('../support/node-red');
-const { flowOf, says, useEditor } = require('./support');
+const { flowOf, says, shows, useEditor } = require('./support');
 
 const LCD = { id: 'lcd', type: 'lcd-display', name: 'LCD' };
 /** No computer has it, so these tests can't reach a real chip. */
@@ -175,9 +174,9 @@ describe("a display's form", () => {
   it('shows the test pattern, with a hint about the contrast pot', async () => {
     const form = await openDisplay('virtual');
     await form.part('test').click();
+    const pattern = ['█1 Test 16x2   █', '█2 ABCDEFGHIJKL█'];
+    await shows(editor.card('LCD'), pattern);
+    await shows(form.part('test-result'), pattern);
     await says(form.part('test-result'), /contrast pot/);
-    await eventually(async () =>
-      assert.match(await editor.card('LCD').locator('img').getAttribute('alt'), /\S/),
-    );
   });
 });

@@ -1,22 +1,31 @@
 // The two buttons that reach the hardware before anything is deployed.
 import { messageOf } from '../../../lib/errors';
-import { hex, parseI2cBus } from '../../../lib/settings/display';
+import { testPattern } from '../../../lib/screen/test-pattern';
+import { hex, parseDisplay, parseI2cBus } from '../../../lib/settings/display';
 import { call } from '../../editor/api';
-import { button } from '../../editor/dom';
+import { panelOf } from '../../editor/displays';
+import { button, el, svgUrl } from '../../editor/dom';
 import type { Form } from '../../editor/form';
+import type { Raw } from '../../editor/red';
 import { showSidebar } from './sidebar';
 
 /** Runs `action` on a click, and shows what it has to say, or its error. */
-function onPress(form: Form, name: string, action: () => Promise<string>): void {
+function onPress(form: Form, name: string, action: () => Promise<string | Node[]>): void {
   const [trigger, result] = [form.part(name) as HTMLButtonElement, form.part(`${name}-result`)];
-  const say = (text: string, className: string) => Object.assign(result, { textContent: text, className });
+  function say(content: string | Node[], className: string): void {
+    result.replaceChildren(...(content ? [content].flat() : []));
+    result.className = className;
+  }
   trigger.addEventListener('click', () => {
     trigger.disabled = true;
     say(form.node._(`${name}.busy`), 'lcd-hint');
     void action()
-      .then((text) => say(text, 'lcd-result'))
+      .then((content) => say(content, 'lcd-result'))
       .catch((error: unknown) => say(messageOf(error), 'lcd-result lcd-failed'))
-      .finally(() => (trigger.disabled = false));
+      .finally(() => {
+        trigger.disabled = false;
+        result.scrollIntoView({ block: 'nearest' });
+      });
   });
   form.control('connection').addEventListener('change', () => say('', 'lcd-hint'));
 }
@@ -45,11 +54,25 @@ export function addScan(form: Form): void {
   });
 }
 
+/** What a panel with these settings should show during a test. */
+async function patternPicture(values: Raw): Promise<HTMLElement> {
+  const display = panelOf(values);
+  const { content } = testPattern(parseDisplay(display).geometry);
+  const msg = { payload: content.kind === 'text' ? content.lines : '' };
+  const { svg, lines } = await call('preview', { display, print: {}, msg, glyphs: [] });
+  const image = el('img', { src: svgUrl(svg), alt: lines.join('\n') });
+  // Its size must be known before the result is scrolled to.
+  await image.decode();
+  return image;
+}
+
 export function addTest(form: Form): void {
   onPress(form, 'test', async () => {
-    await call('test', { id: form.node.id, display: form.values() });
-    if (!['', 'virtual'].includes(form.control('connection').value)) return form.node._('test.shown');
-    showSidebar();
-    return form.node._('test.virtual');
+    const display = form.values();
+    const isVirtual = ['', 'virtual'].includes(form.control('connection').value);
+    await call('test', { id: form.node.id, display });
+    if (isVirtual) showSidebar();
+    const text = (key: string) => el('div', {}, form.node._(`test.${key}`));
+    return [text(isVirtual ? 'virtual' : 'shown'), await patternPicture(display), text('advice')];
   });
 }
