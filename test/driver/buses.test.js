@@ -29,9 +29,28 @@ describe('buses', () => {
     }
   });
 
-  it('find out a fast I2C clock that the system hides', async () => {
+  it('suit an I2C clock that the system hides', async () => {
     for (const wiring of Object.values(EVERY_BUS).filter(isI2c)) {
-      await printsRightly(await rig(wiring, { i2cKhz: 400, hideClock: true }));
+      for (const i2cKhz of [50, 100, 400])
+        await printsRightly(await rig(wiring, { i2cKhz, hideClock: true }));
+    }
+  });
+
+  it('reach full speed on a hidden clock of 100 kHz', async () => {
+    const lcd = await rig({ connection: 'pcf8574' }, { hideClock: true });
+    await lcd.print('A');
+    assert.equal((await lcd.counting(() => lcd.print('ABCDE'))).bytes, 16);
+  });
+
+  it("don't take a busy host for a slow bus", async () => {
+    for (const lags of [[3000], [20_000], [4700, 4700, 9000]]) {
+      const [lcd] = wire([{ connection: 'pcf8574', healSeconds: 1 }], { i2cKhz: 400, hideClock: true });
+      const { board } = lcd;
+      const wireTime = board.wireTime.bind(board);
+      let writes = 0;
+      board.wireTime = (address, length) =>
+        wireTime(address, length) + (length > 50 ? lags[writes++ % lags.length] : 0);
+      await printsRightly(lcd.open());
     }
   });
 

@@ -9,8 +9,6 @@ import type { RgbLight } from './rgb-light';
 /** In a control byte: one byte follows, and then another control byte. Without it, all the rest follows. */
 const ONE_BYTE = 0x80;
 const DATA = 0x40;
-/** A guessed clock can't be measured here, as no write is both long and idle. So it is taken as 400 kHz. */
-const GUESSED_BYTE_US = 22.5;
 
 /** A controller with I2C built in. It is never read: it has no read mode. */
 export class Aip31068Bus implements Bus {
@@ -24,12 +22,13 @@ export class Aip31068Bus implements Bus {
     readonly timing: Timing,
     private readonly rgb?: RgbLight,
   ) {
-    this.byteUs = link.clockIsGuessed ? GUESSED_BYTE_US : link.byteUs;
+    this.byteUs = link.clock.byteUs;
+    const { likelyByteUs } = link.clock;
     const streams = timing.execUs <= this.byteUs;
     this.cost = streams
-      ? { transfer: link.byteUs, rsChange: 2 * link.byteUs }
+      ? { transfer: likelyByteUs, rsChange: 2 * likelyByteUs }
       : {
-          transfer: Math.max(2 * link.byteUs, timing.execUs) * (timing.execUs > 2 * this.byteUs ? 2 : 1),
+          transfer: Math.max(2 * likelyByteUs, timing.execUs) * (timing.execUs > 2 * this.byteUs ? 2 : 1),
           rsChange: 0,
         };
   }

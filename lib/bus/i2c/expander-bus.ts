@@ -4,12 +4,12 @@ import type { Light } from '../../light';
 import type { Bus } from '../bus';
 import { BusyFlag } from '../busy-flag';
 import type { Wiring } from '../wiring';
+import { AGREEING_WRITES, MEASURABLE_BYTES } from './bus-clock';
 import type { Expander } from './expander';
-import { MEASURABLE_BYTES, type I2cLink } from './link';
+import type { I2cLink } from './link';
 
 /** A longer wait ends the write and leaves the bus free, in place of repeating a state. */
 const MOST_PADDING = 16;
-const CLOCK_PROBES = 3;
 
 /** A panel behind a port expander. The bytes of a write are the clock: each takes a known time. */
 export class ExpanderBus implements Bus {
@@ -20,7 +20,6 @@ export class ExpanderBus implements Bus {
   /** The last state, written or not. */
   private levels = 0;
   private readyAt = 0;
-  private clockIsProbed: boolean;
 
   constructor(
     private readonly link: I2cLink,
@@ -30,7 +29,6 @@ export class ExpanderBus implements Bus {
     readBack: boolean,
   ) {
     this.eightBit = wiring.eightBit;
-    this.clockIsProbed = !link.clockIsGuessed || timing.bytewise === true;
     if (!readBack) return;
     const busyFlag = new BusyFlag((controller) => this.readByte(controller, false), link.delay, timing);
     this.busyFlag = busyFlag;
@@ -57,10 +55,9 @@ export class ExpanderBus implements Bus {
     this.states = [];
     this.levels = this.wiring.light(light);
     await this.expander.prepare(this.levels);
-    for (let probe = 0; !this.clockIsProbed && probe < CLOCK_PROBES; probe++) {
+    for (let probe = 0; probe < AGREEING_WRITES && this.isStreaming && this.link.clock.wantsTiming; probe++) {
       await this.expander.write(new Array<number>(MEASURABLE_BYTES).fill(this.levels));
     }
-    this.clockIsProbed = true;
   }
 
   setLight(light: Light): Promise<void> {
@@ -123,7 +120,7 @@ export class ExpanderBus implements Bus {
   }
 
   private get stateUs(): number {
-    return this.link.byteUs * this.expander.bytesPerState;
+    return this.link.clock.byteUs * this.expander.bytesPerState;
   }
 
   private get isStreaming(): boolean {
