@@ -5,6 +5,7 @@ const { BOARDS } = require('../../dist/lib/settings/boards');
 const { StandIn } = require('../stand-in');
 const { needsNative } = require('../stand-in/build');
 const { connect } = require('../stand-in/remote');
+const { eventually } = require('../support/node-red');
 const { createSession } = require('./session');
 const { conformance, GLYPH } = require('./suite');
 
@@ -14,12 +15,14 @@ const COLOURS = { off: [0, 0, 0], red: [255, 0, 0], blue: [0, 0, 255], white: [2
 const witness = (panel, checkLight) => ({
   counts: () => ({ ...panel().counts }),
   violations: () => panel().violations,
-  shows({ lines, glyph, cursor, light }) {
+  async shows({ lines, glyph, cursor, light }) {
     const glass = panel().glass();
     const glyphOf = (dots) => (glyph?.every((row, i) => row === dots[i]) ? GLYPH : '?');
     assert.deepEqual(linesOf(glass, undefined, glyphOf), lines);
-    assert.deepEqual([glass.on, glass.cursors], [true, cursor ? [cursor] : []]);
+    assert.ok(glass.on);
     if (light) checkLight(light);
+    // With readBack, a check of the panel hides the cursor for a moment each second.
+    await eventually(() => assert.deepEqual(panel().glass().cursors, cursor ? [cursor] : []));
   },
 });
 

@@ -30,6 +30,7 @@ function privateDir(name) {
   return dir;
 }
 
+const USES_HEADERS = '#include <linux/gpio.h>\nstruct gpio_v2_line_request request;';
 const lacks = {};
 
 /** Why the stand-in can't run here, if it can't. */
@@ -37,6 +38,8 @@ function whyNoStandIn({ rpio = false } = {}) {
   if (process.platform !== 'linux') return 'this is not Linux';
   lacks.cc ??= spawnSync('cc', ['--version']).status !== 0;
   if (lacks.cc) return 'there is no C compiler (cc)';
+  lacks.headers ??= spawnSync('cc', ['-x', 'c', '-fsyntax-only', '-'], { input: USES_HEADERS }).status !== 0;
+  if (lacks.headers) return 'there are no headers of Linux 5.10 or later (linux-libc-dev)';
   if (!rpio) return undefined;
   lacks.rpio ??= spawnSync(process.execPath, ['-e', 'require("rpio")'], { cwd: __dirname }).status !== 0;
   return lacks.rpio ? 'rpio is not built (npm rebuild rpio)' : undefined;
