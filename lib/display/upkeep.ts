@@ -50,7 +50,8 @@ export class Upkeep {
     const step = (this.steps ??= this.dueSteps()).next().value;
     if (!step) {
       this.steps = undefined;
-      return this.sleep();
+      this.sleep();
+      return;
     }
     if (bus) bus.upkeepTaken = true;
     try {
