@@ -42,8 +42,17 @@ describe('buses', () => {
     assert.equal((await lcd.counting(() => lcd.print('ABCDE'))).bytes, 16);
   });
 
+  it('mend a hidden clock that was misjudged', async () => {
+    const lcd = await rig({ connection: 'pcf8574', healSeconds: 5 }, { hideClock: true });
+    await lcd.print('Hello');
+    lcd.board.i2cKhz = 400;
+    await lcd.print('Garbled');
+    await lcd.pass(5000);
+    lcd.shows(['Garbled']);
+  });
+
   it("don't take a busy host for a slow bus", async () => {
-    for (const lags of [[3000], [20_000], [4700, 4700, 9000]]) {
+    for (const lags of [[3000], [4700], [6000], [8500], [20_000], [4700, 9000]]) {
       const [lcd] = wire([{ connection: 'pcf8574', healSeconds: 1 }], { i2cKhz: 400, hideClock: true });
       const { board } = lcd;
       const wireTime = board.wireTime.bind(board);

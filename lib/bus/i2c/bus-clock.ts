@@ -4,10 +4,10 @@ const [STANDARD_KHZ, FAST_KHZ, FASTEST_KHZ] = [100, 400, 1000];
 const byteUsAt = (khz: number): number => BYTE_US_AT_1_KHZ / khz;
 
 /** A shorter write says more of the system call than of the bus. */
-export const MEASURABLE_BYTES = 64;
-/** How many writes in a row must take just the time of a standard bus. */
-export const AGREEING_WRITES = 3;
-const MOST_WANTED_WRITES = 24;
+const MEASURABLE_BYTES = 64;
+/** They differ in length, so no steady lag of the host can make all of them look like a standard bus. */
+const PROBES = [MEASURABLE_BYTES, 80, 112];
+const MOST_FULL_ROUNDS = 8;
 
 /**
  * How fast an I2C bus is. Where nothing tells, as in Docker, long writes are timed. A busy host makes
@@ -16,14 +16,15 @@ const MOST_WANTED_WRITES = 24;
  */
 export class BusClock {
   private khz: number;
-  private isKnown: boolean;
-  private provedFast = false;
-  private agreeing = 0;
-  private timed = 0;
+  /** It was told, or a write was too quick for a standard bus. */
+  private isCertain: boolean;
+  private rounds = 0;
+  /** The lengths of the latest writes that took just the time of a standard bus. */
+  private readonly agreeing = new Set<number>();
 
   constructor(private readonly toldKhz: number | undefined) {
     this.khz = toldKhz ?? FAST_KHZ;
-    this.isKnown = toldKhz !== undefined;
+    this.isCertain = toldKhz !== undefined;
   }
 
   /** The shortest that a byte may take, which waits can count on. */
@@ -33,26 +34,31 @@ export class BusClock {
 
   /** What a byte probably takes. */
   get likelyByteUs(): number {
-    return this.isKnown ? this.byteUs : byteUsAt(STANDARD_KHZ);
+    return this.isCertain ? this.byteUs : byteUsAt(STANDARD_KHZ);
   }
 
-  /** Writes made only to be timed are still worth their while. */
-  get wantsTiming(): boolean {
-    return !this.isKnown && this.timed < MOST_WANTED_WRITES;
+  /** The lengths of the idle writes that are worth timing now. Slowness is never proved, so one always is. */
+  nextProbes(): readonly number[] {
+    if (this.isCertain) return [];
+    return this.khz !== STANDARD_KHZ && this.rounds++ < MOST_FULL_ROUNDS ? PROBES : [MEASURABLE_BYTES];
   }
 
   noteWrite(bytes: number, tookUs: number): void {
     if (this.toldKhz !== undefined || bytes < MEASURABLE_BYTES) return;
-    this.timed++;
     const shareOf = (khz: number): number => tookUs / bytes / byteUsAt(khz);
     // No write ends sooner than its wire allows.
     if (shareOf(STANDARD_KHZ) < 0.8) {
       this.khz = Math.max(this.khz, shareOf(FAST_KHZ) < 0.8 ? FASTEST_KHZ : FAST_KHZ);
-      this.isKnown = this.provedFast = true;
+      this.isCertain = true;
     }
-    this.agreeing = Math.abs(shareOf(STANDARD_KHZ) - 1.1) < 0.1 ? this.agreeing + 1 : 0;
-    if (this.provedFast || this.agreeing < AGREEING_WRITES) return;
-    this.khz = STANDARD_KHZ;
-    this.isKnown = true;
+    if (this.isCertain || this.khz === STANDARD_KHZ) return;
+    if (Math.abs(shareOf(STANDARD_KHZ) - 1.1) < 0.1) this.agreeing.add(bytes);
+    else this.agreeing.clear();
+    if (
+      Math.max(...this.agreeing) > 1.5 * Math.min(...this.agreeing) &&
+      this.agreeing.size >= PROBES.length
+    ) {
+      this.khz = STANDARD_KHZ;
+    }
   }
 }

@@ -4,7 +4,6 @@ import type { Light } from '../../light';
 import type { Bus } from '../bus';
 import { BusyFlag } from '../busy-flag';
 import type { Wiring } from '../wiring';
-import { AGREEING_WRITES, MEASURABLE_BYTES } from './bus-clock';
 import type { Expander } from './expander';
 import type { I2cLink } from './link';
 
@@ -55,8 +54,8 @@ export class ExpanderBus implements Bus {
     this.states = [];
     this.levels = this.wiring.light(light);
     await this.expander.prepare(this.levels);
-    for (let probe = 0; probe < AGREEING_WRITES && this.isStreaming && this.link.clock.wantsTiming; probe++) {
-      await this.expander.write(new Array<number>(MEASURABLE_BYTES).fill(this.levels));
+    for (const length of this.isStreaming ? this.link.clock.nextProbes() : []) {
+      await this.expander.write(new Array<number>(length).fill(this.levels));
     }
   }
 
