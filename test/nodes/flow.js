@@ -9,8 +9,9 @@ const { Board } = require('../support/board');
 const { eventually } = require('../support/node-red');
 const { readGlass } = require('../support/reading');
 
-const NODES = Object.values(require('../../package.json')['node-red'].nodes).map((file) =>
-  require(`../../${file}`),
+// The modules, not the bundle, so that they share `systemHost` with this file.
+const NODES = Object.keys(require('../../package.json')['node-red'].nodes).map((type) =>
+  require(`../../dist/nodes/${type}/${type}`),
 );
 // A node with no place counts as a config node.
 const PLACE = { z: 'tab', x: 0, y: 0 };

@@ -14,17 +14,31 @@ describe('the tarball', () => {
   before(() => (sources = makeSources()));
   after(() => sources?.remove());
 
-  it('holds the code that the nodes load, and no other', () => {
-    const { metafile } = buildSync({
+  const loadedBy = (entryPoints) =>
+    buildSync({
       absWorkingDir: sources.copy,
-      entryPoints: Object.values(nodes),
+      entryPoints,
       bundle: true,
       platform: 'node',
       packages: 'external',
       outdir: 'unused',
       metafile: true,
       write: false,
-    });
+    }).metafile;
+
+  it('is built from every module of the runtime, so none is dead', () => {
+    const { inputs } = loadedBy(Object.keys(nodes).map((type) => `dist/nodes/${type}/${type}.js`));
+    const modules = fs
+      .readdirSync(path.join(sources.copy, 'dist'), { recursive: true })
+      .filter((file) => /^(lib|nodes)\/.*\.js$/.test(file));
+    assert.deepEqual(
+      modules.filter((file) => !inputs[`dist/${file}`]),
+      [],
+    );
+  });
+
+  it('holds the code that the nodes load, and no other', () => {
+    const metafile = loadedBy(Object.values(nodes));
     const code = sources.files.filter((file) => file.endsWith('.js'));
     assert.deepEqual(code.sort(), Object.keys(metafile.inputs).sort());
     const needed = Object.values(metafile.inputs)
@@ -36,8 +50,8 @@ describe('the tarball', () => {
 
   it('holds nothing else but pages, locales, icons, examples and notices', () => {
     const expected = [
-      /^dist\/.*\.js$/,
-      /^dist\/nodes\/(lcd-\w+)\/(\1\.html|icons\/\1\.svg|locales\/[\w-]+\/\1\.(html|json))$/,
+      /^dist\/bundle\/.*\.js$/,
+      /^dist\/bundle\/(lcd-\w+)\/(\1\.html|icons\/\1\.svg|locales\/[\w-]+\/\1\.(html|json))$/,
       /^examples\/[^/]+\.json$/,
       /^(package\.json|README\.md|NOTICE\.md|LICENSE)$/,
     ];
@@ -48,7 +62,8 @@ describe('the tarball', () => {
   });
 
   describe("meets the flow library's checks:", () => {
-    it('a keyword, a licence, supported versions and at most six dependencies', () => {
+    it('a README, a keyword, a licence, supported versions and at most six dependencies', () => {
+      assert.ok(sources.files.includes('README.md'));
       assert.ok(manifest.keywords.includes('node-red'));
       assert.ok(manifest.license && sources.files.includes('LICENSE'));
       assert.deepEqual([manifest.engines.node, manifest['node-red'].version], ['>=20', '>=4.0.0']);

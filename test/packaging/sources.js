@@ -8,7 +8,7 @@ const { pathToFileURL } = require('node:url');
 const ROOT = path.join(__dirname, '..', '..');
 const LEFT_OUT = ['.git', '.demo', 'dist', 'node_modules'];
 /** The output of a source that has since been deleted. */
-const STALE_FILE = 'dist/lib/stale.js';
+const STALE_FILE = 'dist/bundle/stale.js';
 
 /** `tarball` is a path and `gitUrl` a URL; `files` lists what is packed from `copy`. */
 function makeSources() {

@@ -17,7 +17,7 @@ function timeLoading() {
   const dist = path.join(ROOT, 'dist');
   let [total, inside] = [0, false];
   Module._load = (request, parent, ...rest) => {
-    const ours = request.includes('dist/nodes/') || parent?.filename?.startsWith(dist);
+    const ours = request.includes('dist/bundle/') || parent?.filename?.startsWith(dist);
     if (inside || !ours) return load(request, parent, ...rest);
     const start = now();
     inside = true;
