@@ -9,8 +9,8 @@ export interface Bus {
   readonly cost: Cost;
   /** Brings whatever lies between host and panel to a known state, from any. */
   prepare(light: Light): Promise<void>;
-  /** Resolves at the last strobe. The wait after it falls to the next call. */
-  send(transfers: readonly Transfer[]): Promise<void>;
+  /** Resolves at the last strobe. The wait after it falls to the next call. `unhurried` trades time for CPU. */
+  send(transfers: readonly Transfer[], unhurried?: boolean): Promise<void>;
   setLight(light: Light): Promise<void>;
   /** With R/W in use: a byte of data, or the address. Waits for the controller first. */
   read?: (controller: number, isData: boolean) => Promise<number>;

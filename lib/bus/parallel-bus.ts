@@ -61,7 +61,7 @@ export class ParallelBus implements Bus {
     return Promise.resolve();
   }
 
-  async send(transfers: readonly Transfer[]): Promise<void> {
+  async send(transfers: readonly Transfer[], unhurried = false): Promise<void> {
     const { wiring, delay, busyFlag, halfGapUs, timing } = this;
     let hurried = false;
     for (const transfer of transfers) {
@@ -79,7 +79,7 @@ export class ParallelBus implements Bus {
         if ((pause = this.wait(this.movedAt + halfGapUs))) await pause;
         this.set(control | data);
         const riseAt = Math.max(this.movedAt + halfGapUs, this.readyAt);
-        if ((pause = isFirst && !hurried ? delay.until(riseAt) : this.wait(riseAt))) await pause;
+        if ((pause = isFirst && !hurried ? delay.until(riseAt, unhurried) : this.wait(riseAt))) await pause;
         this.set(control | data | enable);
         if ((pause = this.wait(this.movedAt + timing.pulseUs))) await pause;
         this.set(control | data);

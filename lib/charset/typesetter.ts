@@ -7,6 +7,8 @@ const NEXT_GRAPHEME = new RegExp(GRAPHEME, 'uy');
 const NEXT_NAME = new RegExp(`:(${GLYPH_NAME}):`, 'uy');
 const OTHER_SCRIPT = /^[\p{Script=Cyrillic}\p{Script=Greek}]/u;
 const PINNED_SLOTS = 8;
+const REMEMBERED_LINES = 64;
+const REMEMBERED_LENGTH = 80;
 
 const isCapitals = (word: string): boolean => word.length > 1 && word === word.toUpperCase();
 
@@ -15,6 +17,9 @@ const composed = (text: string): string => text.replace(/(\p{M}{4})\p{M}+/gu, '$
 
 /** Turns text into cells, with a flow's own glyphs before the ROM's and the built-in ones. */
 export class Typesetter {
+  /** Most prints repeat most of their lines. */
+  private readonly remembered = new Map<string, { cells: Line; literal: boolean; version: number }>();
+
   constructor(
     readonly charset: Charset,
     private readonly glyphs: GlyphTable,
@@ -26,6 +31,16 @@ export class Typesetter {
 
   /** `literal` leaves `:name:` as typed. */
   set(line: string, literal: boolean): Line {
+    const { remembered, version } = this;
+    const last = remembered.get(line);
+    if (last?.literal === literal && last.version === version) return last.cells;
+    const cells = this.cellsOf(line, literal);
+    if (remembered.size >= REMEMBERED_LINES) remembered.clear();
+    if (line.length <= REMEMBERED_LENGTH) remembered.set(line, { cells, literal, version });
+    return cells;
+  }
+
+  private cellsOf(line: string, literal: boolean): Line {
     const isAscii = !/[^ -~]/.test(line);
     const text = isAscii ? line : composed(line);
     const cells: Cell[] = [];

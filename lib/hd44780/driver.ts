@@ -49,19 +49,19 @@ export class Driver {
     await this.show(frame);
   }
 
-  async show(frame: Frame): Promise<void> {
+  async show(frame: Frame, unhurried = false): Promise<void> {
     const { cost } = this.bus;
     // The controller that gets the cursor goes last, so that there are never two.
     const cursorIsFirst = cursorShows(frame.cursor) && frame.cursor.index < DDRAM_SIZE;
     const planners = cursorIsFirst ? this.planners.toReversed() : this.planners;
     const transfers = planners.flatMap((planner) => planner.plan(frame, cost));
-    if (transfers.length > 0) await this.bus.send(transfers);
+    if (transfers.length > 0) await this.bus.send(transfers, unhurried);
     if (!sameLight(frame.light, this.light)) await this.bus.setLight((this.light = frame.light));
   }
 
   /** The steps that put everything right. On a healthy panel they rewrite what is there, unseen. */
   *healing(): Generator<UpkeepStep, void> {
-    const rewrite: UpkeepStep = (frame) => this.show(withCursorHidden(frame));
+    const rewrite: UpkeepStep = (frame) => this.show(withCursorHidden(frame), true);
     yield (frame) => this.prepare(frame);
     yield (frame) => this.regainStep(frame);
     for (const planner of this.planners) {

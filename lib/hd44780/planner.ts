@@ -129,6 +129,7 @@ export class Planner {
   }
 
   private shiftTo(target: number): void {
+    if (target === this.shift) return;
     const { lineLength } = this.geometry;
     const left = (target - this.shift + lineLength) % lineLength;
     const [steps, direction] =
@@ -147,7 +148,8 @@ export class Planner {
       false,
       memory === 'ddram' ? setDdramAddress(this.geometry.addressOf(place)) : setCgramAddress(place),
     );
-    [this.ddramAt, this.cgramAt] = memory === 'ddram' ? [place, ANY] : [ANY, place];
+    this.ddramAt = memory === 'ddram' ? place : ANY;
+    this.cgramAt = memory === 'cgram' ? place : ANY;
   }
 
   private send(isData: boolean, value: number): void {

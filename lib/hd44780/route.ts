@@ -53,7 +53,8 @@ export function route(changed: readonly number[], track: Track, cost: Cost): num
   for (const place of changed.slice(start).concat(changed.slice(0, start))) {
     if (walk(at, place, afterData) !== undefined) for (; at !== place; at = next(at)) order.push(at);
     order.push(place);
-    [at, afterData] = [next(place), true];
+    at = next(place);
+    afterData = true;
   }
   return order;
 }

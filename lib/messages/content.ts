@@ -4,7 +4,7 @@ import { MOST_FIELDS, overLimit, Budget } from '../limits';
 import type { Content } from '../screen/commands';
 import { LONGEST_SERIES } from '../layout/sparkline';
 import { isList, quote, type Raw } from '../settings/values';
-import { bare, linesOf } from '../text/clean';
+import { bare, isOneLine, linesOf } from '../text/clean';
 import { parseJson } from '../text/json';
 import { numberIn } from '../text/numbers';
 import { renderTemplate, type Rendered } from '../text/template';
@@ -33,7 +33,7 @@ function render(template: string, msg: Raw, given: PrintSettings, budget: Budget
 
 const numberOf = (written = ''): number => numberIn(bare(written).replace(/\s?%$/, ''));
 
-const oneLine = (text: string): string => linesOf(text).filter(Boolean).join(' ');
+const oneLine = (text: string): string => (isOneLine(text) ? text : linesOf(text).filter(Boolean).join(' '));
 
 function textContent(text: string, { mode }: PrintSettings): Content {
   const lines = linesOf(text);
@@ -61,7 +61,7 @@ function seriesContent(entries: readonly unknown[], { min, max }: PrintSettings,
 function rowsContent(entries: readonly unknown[], given: PrintSettings, budget: Budget): Content {
   if (entries.length > MOST_FIELDS) throw overLimit(`payload has ${entries.length} rows`, MOST_FIELDS);
   const missing = oneLine(given.missing ?? DEFAULT_MISSING);
-  const lines = Array.from(entries, (entry, row) => {
+  const lines = [...entries].map((entry, row) => {
     if (entry === null || entry === undefined) return null;
     const written = write(entry, given, budget, `payload[${row}]`);
     if (written === undefined) budget.spend(missing, 'payload');

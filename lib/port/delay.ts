@@ -5,6 +5,9 @@ import type { Delay } from './port';
 export const LONGEST_SPIN_US = 150;
 /** How long the event loop may be held before it gets a turn. */
 const LONGEST_STRETCH_US = 600;
+/** Linux lets a sleep end about this much later than it was asked to. */
+const TIMER_SLACK_US = 50;
+const NEVER_SIGNALLED = new Int32Array(new SharedArrayBuffer(4));
 
 /** Real waits. A system sleep overshoots a 37 µs wait threefold, so short ones spin on the clock. */
 export class SpinDelay implements Delay {
@@ -21,13 +24,16 @@ export class SpinDelay implements Delay {
     while (this.now() < time);
   }
 
-  until(time: number): Promise<void> | undefined {
+  until(time: number, unhurried = false): Promise<void> | undefined {
     const now = this.now();
     // After a pause this long the loop has had its turn, and a new stretch begins.
     if (now - this.lastWait > LONGEST_STRETCH_US * 2) this.heldSince = now;
     this.lastWait = now;
     if (time - now > LONGEST_SPIN_US || now - this.heldSince > LONGEST_STRETCH_US)
       return this.yieldUntil(time);
+    if (unhurried && time - now > TIMER_SLACK_US) {
+      Atomics.wait(NEVER_SIGNALLED, 0, 0, (time - now - TIMER_SLACK_US) / 1000);
+    }
     this.spinUntil(time);
     return undefined;
   }

@@ -6,9 +6,9 @@ export interface Delay {
   spinUntil(time: number): void;
   /**
    * Waits until `time`. Returns a promise only where it gives the event loop a turn: for a long wait,
-   * or when the loop has been held for a while.
+   * or when the loop has been held for a while. An `unhurried` wait may end late, to spare the CPU.
    */
-  until(time: number): Promise<void> | undefined;
+  until(time: number, unhurried?: boolean): Promise<void> | undefined;
 }
 
 export interface GpioRequest {

@@ -20,7 +20,7 @@ export interface Stage {
 
 export interface Layout {
   area: Area;
-  /** One for each row of the area, and as wide. */
+  /** As wide as the area. Rows past the last are blank. */
   lines: Line[];
   /** When it will look different with no new print. */
   changesAt: number;
@@ -136,7 +136,7 @@ export class Field {
     const used = this.floats && !fills ? Math.max(0, ...rows.map((row) => row.length)) : width;
     return {
       area: { ...bounds, width: used },
-      lines: Array.from({ length: bounds.height }, (_, row) => aligned(rows[row] ?? [], used, print.align)),
+      lines: rows.map((row) => aligned(row, used, print.align)),
       changesAt: Math.min(stepsAt, staleAt > stage.now ? staleAt : Infinity),
     };
   }

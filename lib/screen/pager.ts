@@ -33,7 +33,8 @@ export class Pager {
 
   /** The page that shows now, and when the next turn is due. */
   advance(pages: readonly string[], now: number): { name: string; turnsAt: number } {
-    const turns = takingTurns(pages);
+    // Most displays have one page, which needs no sorting.
+    const turns = pages.length === 1 && pages[0] === MAIN_PAGE ? pages : takingTurns(pages);
     const turning = this.rotating && this.pageMs > 0 && !isMenu(this.chosen);
     if (!this.askedFor && !turns.includes(this.chosen)) {
       const name = (this.chosen === MAIN_PAGE ? turns[0] : after(this.chosen, turns)) ?? MAIN_PAGE;

@@ -181,7 +181,10 @@ export class Screen {
       }
       if (pages.size > MOST_PAGES) throw overLimit('there are too many pages', MOST_PAGES);
     }
-    [this.pages, this.holds, this.cursor, this.shift] = [pages, holds, cursor, shift];
+    this.pages = pages;
+    this.holds = holds;
+    this.cursor = cursor;
+    this.shift = shift;
   }
 
   private clear({ place, page, onlyHolds }: ScreenCommand & { kind: 'clear' }, now: number): void {
@@ -205,7 +208,7 @@ export class Screen {
 
   private pagesWithText(now: number): string[] {
     const stage = this.stage(now);
-    return [...this.pages].filter(([, page]) => page.hasText(stage)).map(([name]) => name);
+    return [...this.pages.keys()].filter((name) => this.pages.get(name)?.hasText(stage));
   }
 
   private mapPages(change: (page: Page, name: string) => Page): void {

@@ -28,12 +28,17 @@ export function decode(bytes: Uint8Array): string {
   return latin1.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
 }
 
+/** True of most text, which is then spared the work of `linesOf`. */
+export const isOneLine = (text: string): boolean => !/[\x1b\r\n\x85\u2028\u2029]/.test(text);
+
 /** Splits at every kind of line end, and drops terminal escape codes. */
 export const linesOf = (text: string): string[] =>
-  text
-    .replace(ANSI_ESCAPE, '')
-    .replace(/\r{3,}/g, '\r\r')
-    .split(LINE_END);
+  isOneLine(text)
+    ? [text]
+    : text
+        .replace(ANSI_ESCAPE, '')
+        .replace(/\r{3,}/g, '\r\r')
+        .split(LINE_END);
 
 /** A value without the spaces, line ends, byte-order mark and escape codes that came with it. */
 export const bare = (text: string): string => text.replace(ANSI_ESCAPE, '').trim();

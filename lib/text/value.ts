@@ -42,10 +42,10 @@ function writeNumeric(typed: string, decimals: number): string | undefined {
  * With `time`, the payload must be a time; any other value is one only where it looks like one.
  */
 export function writeValue(given: Scalar, style: ValueStyle, isPayload: boolean): string | undefined {
-  const value = types.isUint8Array(given) ? decode(given) : given;
+  const value = typeof given === 'object' && types.isUint8Array(given) ? decode(given) : given;
   if (isMissing(value, style)) return undefined;
 
-  if (types.isDate(value) || (style.time !== undefined && value !== '')) {
+  if (typeof value === 'object' || (style.time !== undefined && value !== '')) {
     const date = dateOf(value, isPayload);
     if (date) return Number.isNaN(date.getTime()) ? undefined : writeTime(date, style.time ?? DEFAULT_TIME);
     if (isPayload) throw badValue('payload', value, 'a timestamp, a Date or an ISO date, as time is set');

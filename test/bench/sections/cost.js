@@ -8,18 +8,20 @@ const DISPLAYS = {
   rpio: { connection: 'gpio', gpioDriver: 'rpio', pins: PINS },
   gpiochip: { connection: 'gpio', gpioDriver: 'gpiochip', pins: PINS },
 };
-/** V8 tidies its heap for a while after start-up. */
-const SETTLE_SECONDS = 15;
+/** Two healings. V8 tidies its heap in one of the first, with or without the package, so the median counts. */
+const WINDOW_SECONDS = 10;
 
-async function idle({ seconds = 30 }) {
+async function idle({ seconds = 90 }) {
+  const windows = Math.ceil(seconds / WINDOW_SECONDS);
   heading(
-    `Idle for ${seconds} s with the default timing and healing: share of a core, for the whole process`,
+    `Idle with the default timing and healing, and eight glyphs: share of a core, for the whole process, in ${windows} x ${WINDOW_SECONDS} s`,
   );
   const run = (displays) =>
     withNodeRed(displays, async (call, standIn) => {
-      if (displays.length) await call('print', 0, WORK.oneDigit(0));
-      await call('idle', Math.min(seconds, SETTLE_SECONDS));
-      return { percent: (await call('idle', seconds)) * 100, panels: standIn.board.panels };
+      if (displays.length) await call('print', 0, WORK.oneDigit(0).with(0, 'æøåéèêëç'));
+      const shares = [];
+      while (shares.length < windows) shares.push(await call('idle', WINDOW_SECONDS));
+      return { percent: median(shares) * 100, panels: standIn.board.panels };
     });
   const [bare, ...runs] = await Promise.all([[], ...Object.values(DISPLAYS).map((one) => [one])].map(run));
   row('Node-RED alone', `${round(bare.percent)} %`);

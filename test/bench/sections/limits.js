@@ -3,7 +3,8 @@ const { median, ms, heading, row, target } = require('../report');
 const { withNodeRed } = require('../rig');
 
 const SHARES = [1 / 16, 1 / 4, 1];
-const QUICK_US = 10_000;
+/** A template is refused only once it has used up its steps. */
+const QUICK_US = 20_000;
 const medianTime = (runs) => median(runs.map(({ us }) => us));
 
 module.exports = async function limits() {
