@@ -4,14 +4,19 @@ const { setTimeout: sleep } = require('node:timers/promises');
 const { median, ms, heading, row, target, noViolations } = require('../report');
 const { withNodeRed } = require('../rig');
 
-const TICKS = 12;
+const TICKS = 30;
+/** While V8 compiles, its threads take the cores from the simulated bus. */
+const WARM_UPS = 600;
+const clockAt = (second) => new Date(second * 1000).toISOString().slice(11, 19);
+/** V8 collects what Node-RED's start left about ten seconds later, and stops everything for that. */
+const SETTLE_MS = 20_000;
 
 /** Ticks a clock on each of `displays` once a second. Gives the time until each glass showed each tick. */
 async function tick(call, standIn, displays) {
   const delays = [];
   // The first tick draws the whole clock. A later one carries into the minutes.
   for (let n = 0; n <= TICKS; n++) {
-    const text = new Date((54 + n) * 1000).toISOString().slice(11, 19);
+    const text = clockAt(54 + n);
     const shownAt = new Map();
     for (const i of displays) {
       const panel = standIn.board.panels[i];
@@ -34,6 +39,8 @@ module.exports = async function shared() {
   const all = [0, 1, 2, 3, 4, 5, 6, 7];
   const displays = all.map((i) => ({ connection: 'pcf8574', i2cAddress: 0x20 + i }));
   await withNodeRed(displays, async (call, standIn) => {
+    for (let n = 0; n < WARM_UPS; n++) await call('tick', all, clockAt(n));
+    await sleep(SETTLE_MS);
     const calm = await tick(call, standIn, all);
     target('slowest tick', Math.max(...calm) / 1000, 'ms', '<=', 25, `(median ${ms(median(calm))})`);
     await call('swamp', 0);
