@@ -10,6 +10,9 @@ interface Entry extends GlyphDefinition {
   cell: Cell & { shape: Glyph };
 }
 
+const idOf = ({ name, char, slot }: GlyphDefinition): string =>
+  name !== undefined ? `:${name}:` : char !== undefined ? `char ${char}` : `slot ${slot ?? ''}`;
+
 /** The glyphs that a flow has defined. */
 export class GlyphTable {
   /** Changes with every change to the table, so that typeset text knows when it is out of date. */
@@ -19,8 +22,8 @@ export class GlyphTable {
   private readonly bySlot = new Map<number, Entry['cell']>();
 
   define(definition: GlyphDefinition, owner: string): void {
-    const { name, char, slot, rows } = definition;
-    const id = name !== undefined ? `:${name}:` : char !== undefined ? `char ${char}` : `slot ${slot ?? ''}`;
+    const { char, rows } = definition;
+    const id = idOf(definition);
     if (!this.entries.has(id) && this.entries.size >= MOST_GLYPHS) {
       throw overLimit('there are too many named glyphs', MOST_GLYPHS);
     }
@@ -28,6 +31,12 @@ export class GlyphTable {
     this.entries.delete(id);
     this.entries.set(id, { ...definition, owner, cell });
     this.index();
+  }
+
+  /** Defines a glyph only if it is missing and there is room. */
+  restore(definition: GlyphDefinition, owner: string): void {
+    if (!this.entries.has(idOf(definition)) && this.entries.size < MOST_GLYPHS)
+      this.define(definition, owner);
   }
 
   /** Removes the glyphs that `unwanted` picks. */

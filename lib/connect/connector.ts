@@ -22,6 +22,12 @@ export interface Connection {
   close: () => void;
 }
 
+/** Which I2C address each display named or found last, so that none with a blank one takes another's panel. */
+export interface Home {
+  isAnothers(claim: string): boolean;
+  settle(claim: string): void;
+}
+
 /** Opens one display's connection, again and again if need be. */
 export interface Connector {
   /** Rejects with an error that says what to do. `light` is the backlight from the first moment. */

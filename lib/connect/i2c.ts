@@ -12,7 +12,7 @@ import { NoAnswerError } from '../port/port';
 import type { Connection as Kind } from '../settings/boards';
 import { addressClaim, hex, type DisplaySettings } from '../settings/display';
 import { listed } from '../settings/values';
-import { timingOf, type Connection, type Connector } from './connector';
+import { timingOf, type Connection, type Connector, type Home } from './connector';
 import { AIP31068_ADDRESS, answers, type Machine } from './machine';
 
 const USUAL_ADDRESSES: Partial<Record<Kind, readonly number[]>> = {
@@ -22,10 +22,11 @@ const USUAL_ADDRESSES: Partial<Record<Kind, readonly number[]>> = {
   aip31068: [AIP31068_ADDRESS],
 };
 
+type LinkTo = (address: number) => I2cLink;
 type Parts = Pick<Connection, 'bus' | 'readButtons' | 'note'>;
 
 export class I2cConnector implements Connector {
-  /** Once found it is kept, so that an unplugged display doesn't take over its neighbour. */
+  /** Once found, it stays until the next deploy. */
   private address: number | undefined;
   private readonly candidates: readonly number[];
 
@@ -33,22 +34,33 @@ export class I2cConnector implements Connector {
     private readonly machine: Machine,
     private readonly settings: DisplaySettings,
     readonly name: string,
+    private readonly home: Home,
   ) {
     const { i2cAddress, connection } = settings;
     this.candidates = i2cAddress === undefined ? (USUAL_ADDRESSES[connection] ?? []) : [i2cAddress];
-    if (this.candidates.length === 1) this.address = this.candidates[0];
+    const [only, another] = this.candidates;
+    if (only !== undefined && another === undefined) this.settleAt(only);
   }
 
   async open(): Promise<Connection> {
     if (this.address !== undefined) this.claim(this.address);
     const { bus: sharedBus, release } = this.machine.leaseBus(this.settings.i2cBus);
-    try {
-      const link = this.linkTo(sharedBus, (this.address ??= await this.findAddress(sharedBus)));
-      const parts = this.settings.connection === 'aip31068' ? await this.aip31068(link) : this.expander(link);
-      const via = `${this.settings.connection} ${hex(link.address)}`;
-      return { ...parts, delay: link.delay, via, sharedBus, close: release };
-    } catch (error) {
+    // Other displays may keep the bus open, so a write that is late must be stopped here.
+    let isOpen = true;
+    const close = (): void => {
+      isOpen = false;
       release();
+    };
+    const linkTo: LinkTo = (address) =>
+      new I2cLink(sharedBus, address, this.machine.host.delay, () => isOpen, this.settings.i2cKhz);
+    try {
+      const link = linkTo(this.address ?? (await this.findAddress(sharedBus)));
+      const parts =
+        this.settings.connection === 'aip31068' ? await this.aip31068(link, linkTo) : this.expander(link);
+      const via = `${this.settings.connection} ${hex(link.address)}`;
+      return { ...parts, delay: link.delay, via, sharedBus, close };
+    } catch (error) {
+      close();
       throw error;
     }
   }
@@ -57,14 +69,14 @@ export class I2cConnector implements Connector {
     if (!(error instanceof NoAnswerError)) return messageOf(error);
     const { i2cBus, rgbAddress } = this.settings;
     const tried =
-      this.address === undefined ? this.candidates.filter((each) => !this.holderOf(each)) : [this.address];
+      this.address === undefined ? this.candidates.filter((each) => !this.isTaken(each)) : [this.address];
     const where = `${listed(tried.map(hex))} on I2C bus ${i2cBus}`;
     const found = await this.machine.scan(i2cBus).catch((): number[] => []);
     if (found.some((address) => tried.includes(address))) {
       return `A transfer to ${where} was cut short. Check for loose or long wires`;
     }
     const light = typeof rgbAddress === 'number' ? ` (or its light at ${hex(rgbAddress)})` : '';
-    const others = found.filter((address) => !this.holderOf(address));
+    const others = found.filter((address) => !this.isTaken(address));
     const advice = others.length
       ? `Something answers at ${listed(others.map(hex))}: if that is the backpack, set i2cAddress to it`
       : 'Check its power, SDA and SCL';
@@ -78,11 +90,17 @@ export class I2cConnector implements Connector {
   private async findAddress(bus: SharedBus): Promise<number> {
     for (const address of this.candidates) {
       // Asked again after the read, as another display may have been quicker.
-      if (this.holderOf(address) || !(await answers(bus, address)) || this.holderOf(address)) continue;
+      if (this.isTaken(address) || !(await answers(bus, address)) || this.isTaken(address)) continue;
       this.claim(address);
+      this.settleAt(address);
       return address;
     }
-    if (this.candidates.every((address) => this.holderOf(address))) this.claim(this.candidates[0] ?? 0);
+    if (this.candidates.every((address) => this.isTaken(address))) {
+      const usual = listed(this.candidates.map(hex));
+      throw new Error(
+        `i2cAddress is blank, but ${usual} would be another display's. Each display needs its own`,
+      );
+    }
     throw new NoAnswerError();
   }
 
@@ -99,38 +117,37 @@ export class I2cConnector implements Connector {
     return { bus, readButtons: async () => ~(await chip.read(buttons)) & buttons };
   }
 
-  private async aip31068(link: I2cLink): Promise<Parts> {
-    const { rgbAddress = await this.findLight(link.bus), timing } = this.settings;
+  private async aip31068(link: I2cLink, linkTo: LinkTo): Promise<Parts> {
+    // The board must be there before its light is looked for, and before its power-on wait begins.
+    await Aip31068Bus.expectAnswer(link);
+    const { rgbAddress = await this.findLight(linkTo), timing } = this.settings;
     if (typeof rgbAddress !== 'number') {
       const note = rgbAddress === 'none' ? undefined : 'no RGB light found: set rgbAddress';
       return { bus: new Aip31068Bus(link, timing), note: () => note };
     }
     this.claim(rgbAddress);
-    return { bus: new Aip31068Bus(link, timing, rgbLight(this.linkTo(link.bus, rgbAddress))) };
+    return { bus: new Aip31068Bus(link, timing, rgbLight(linkTo(rgbAddress))) };
   }
 
-  private async findLight(bus: SharedBus): Promise<number | undefined> {
-    for (const address of PCA9633_ADDRESSES) {
-      if (
-        !this.holderOf(address) &&
-        (await answers(bus, address)) &&
-        (await isPca9633(this.linkTo(bus, address)))
-      ) {
-        return address;
-      }
+  private async findLight(linkTo: LinkTo): Promise<number | undefined> {
+    for (const link of PCA9633_ADDRESSES.map(linkTo)) {
+      const { bus, address } = link;
+      if (!this.isTaken(address) && (await answers(bus, address)) && (await isPca9633(link))) return address;
     }
     return undefined;
   }
 
-  private linkTo(bus: SharedBus, address: number): I2cLink {
-    return new I2cLink(bus, address, this.machine.host.delay, this.settings.i2cKhz);
+  private settleAt(address: number): void {
+    this.address = address;
+    this.home.settle(addressClaim(this.settings.i2cBus, address));
   }
 
   private claim(address: number): void {
     this.machine.claim([addressClaim(this.settings.i2cBus, address)], this);
   }
 
-  private holderOf(address: number): object | undefined {
-    return this.machine.otherHolder(addressClaim(this.settings.i2cBus, address), this);
+  private isTaken(address: number): boolean {
+    const claim = addressClaim(this.settings.i2cBus, address);
+    return this.machine.otherHolder(claim, this) !== undefined || this.home.isAnothers(claim);
   }
 }

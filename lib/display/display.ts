@@ -1,4 +1,5 @@
 import type { Cancel, Clock } from '../clock';
+import type { Home } from '../connect/connector';
 import type { Machine } from '../connect/machine';
 import { Emitter } from '../emitter';
 import { InputError, messageOf } from '../errors';
@@ -29,6 +30,7 @@ export interface Status {
 export interface DisplayOptions {
   name: string;
   machine: Machine;
+  home: Home;
   clock: Clock;
   /** What the last deploy of this display left. */
   kept?: Kept;
@@ -61,10 +63,10 @@ export class Display {
     readonly settings: DisplaySettings,
     private readonly options: DisplayOptions,
   ) {
-    const { clock, machine, name, warn } = options;
+    const { clock, machine, home, name, warn } = options;
     this.kept = options.kept ?? new Kept(settings, clock);
     this.kept.configure(settings);
-    const connector = this.kept.connector(settings, machine, name);
+    const connector = this.kept.connector(settings, machine, name, home);
     this.link = new PanelLink(connector, settings, clock, () => this.writer.wake());
     this.completions = new Completions(clock, (error) => warn(messageOf(error)));
     this.backlog = new Backlog(this.completions);
@@ -74,7 +76,7 @@ export class Display {
       started: () => this.onStarted(),
       repairing: () => this.setStatus({ repairs: this.status.repairs + 1 }),
       lost: (error) => this.onLost(error),
-      crashed: (error) => this.goOffline(messageOf(error)),
+      crashed: (error) => void this.onLost(error).catch(() => this.goOffline(messageOf(error))),
     });
     this.writer.wake();
   }
@@ -82,19 +84,26 @@ export class Display {
   /** Applies one message's commands. Throws `InputError` past a limit; else `done` is called exactly once. */
   submit(commands: readonly Command[], owner: string, done: Done): void {
     if (this.closing) throw new InputError(CLOSED);
-    this.apply(commands, owner);
-    if (commands.some(({ kind }) => kind === 'read')) this.backlog.addRead(done, this.writer.render());
-    else this.backlog.add(done);
-    if (this.status.state === 'offline') this.passOn();
-  }
-
-  /** The same for commands that no message waits on. */
-  apply(commands: readonly Command[], owner: string): void {
     const now = this.options.clock.now();
     for (const command of commands) {
       if (command.kind !== 'read' && command.kind !== 'reset') this.kept.screen.apply(command, owner, now);
     }
     this.writer.refresh(commands.some(({ kind }) => kind === 'reset'));
+    if (commands.some(({ kind }) => kind === 'read')) this.backlog.addRead(done, this.writer.render());
+    else this.backlog.add(done);
+    if (this.status.state === 'offline') this.passOn();
+  }
+
+  /** Shows the test pattern for the editor. Rejects with the cause. */
+  test(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.submit([{ kind: 'test' }], '', ({ error }) => {
+        // The flow's Catch has yet to hear of it.
+        if (error) this.outageIsTold = false;
+        if (error || this.status.state === 'offline') reject(error ?? new Error(this.status.reason));
+        else resolve();
+      });
+    });
   }
 
   /** Shows a change that was made to `kept`, outside any message. */
@@ -170,6 +179,7 @@ export class Display {
     const { screen, renderer } = this.kept;
     const { stopText } = this.settings;
     const now = this.options.clock.now();
+    screen.endTest();
     // Even a kept screen gets a frame, as healing may have left the cursor hidden.
     const view =
       stopText === undefined ? screen.view(now) : screen.viewOf(wholeScreenPrint(linesOf(stopText)), now);

@@ -1,12 +1,13 @@
 import type { Cancel, Clock } from '../clock';
+import type { Home } from '../connect/connector';
 import { Machine } from '../connect/machine';
 import { Emitter } from '../emitter';
 import type { Host } from '../port/port';
-import { TEST_MS } from '../screen/test-pattern';
 import { parseDisplay, type DisplaySettings } from '../settings/display';
 import type { Raw } from '../settings/values';
 import { Display } from './display';
 import type { Kept } from './kept';
+import { Trial } from './trial';
 
 export interface NamedDisplay {
   id: string;
@@ -14,20 +15,8 @@ export interface NamedDisplay {
   display: Display;
 }
 
-const TESTING = 'The editor is testing other settings';
-
 const sameWiring = (a: DisplaySettings, b: DisplaySettings): boolean =>
   JSON.stringify(a) === JSON.stringify(b);
-
-function showTestPattern(display: Display): Promise<void> {
-  return new Promise((resolve, reject) => {
-    display.submit([{ kind: 'test' }], '', ({ error }) => {
-      const { state, reason } = display.status;
-      if (error || state === 'offline') reject(error ?? new Error(reason));
-      else resolve();
-    });
-  });
-}
 
 /** The displays of one process. What each shows is kept by its id, so it outlives a deploy. */
 export class Displays {
@@ -35,8 +24,9 @@ export class Displays {
   private readonly running = new Map<string, NamedDisplay>();
   private readonly kept = new Map<string, Kept>();
   private readonly events = new Emitter<{ change: [] }>();
-  /** The display that is trying settings which aren't deployed. */
-  private trial: { end: () => void; ended: Promise<void> } | undefined;
+  /** By display id, the I2C address that it named or found last. */
+  private readonly homes = new Map<string, string>();
+  private trial: Trial | undefined;
 
   constructor(
     host: Host,
@@ -55,7 +45,15 @@ export class Displays {
 
   open(id: string, name: string, settings: DisplaySettings, warn: (line: string) => void): Display {
     const { machine, clock } = this;
-    const display = new Display(settings, { name, machine, clock, warn, kept: this.kept.get(id) });
+    if (['virtual', 'gpio'].includes(settings.connection)) this.homes.delete(id);
+    const display = new Display(settings, {
+      name,
+      machine,
+      clock,
+      warn,
+      home: this.homeOf(id),
+      kept: this.kept.get(id),
+    });
     // A deploy comes first. The display waits for its pins, so that this is no outage.
     if (this.trial) void display.standAside(() => this.endTrial());
     this.kept.set(id, display.kept);
@@ -68,7 +66,7 @@ export class Displays {
   async close(id: string, forget: boolean): Promise<void> {
     const display = this.running.get(id)?.display;
     this.running.delete(id);
-    if (forget) this.kept.delete(id);
+    if (forget) for (const byId of [this.kept, this.homes]) byId.delete(id);
     this.events.emit('change');
     await Promise.all([display?.close(), this.endTrial()]);
   }
@@ -82,32 +80,26 @@ export class Displays {
     const settings = parseDisplay(raw);
     while (this.trial) await this.endTrial();
     const deployed = this.running.get(id)?.display;
-    if (deployed && sameWiring(deployed.settings, settings)) return showTestPattern(deployed);
+    if (deployed && sameWiring(deployed.settings, settings)) return deployed.test();
 
-    let end = (): void => undefined;
-    const asked = new Promise<void>((resolve) => (end = resolve));
-    return new Promise((resolve, reject) => {
-      const run = async (): Promise<void> => {
-        const { machine, clock } = this;
-        const display = new Display(settings, { name: 'Test', machine, clock, warn: () => undefined });
-        const cancelTimer = clock.after(TEST_MS, end);
-        showTestPattern(display).then(resolve, (error: unknown) => {
-          reject(error instanceof Error ? error : new Error(String(error)));
-          end();
-        });
-        await asked;
-        cancelTimer();
-        await display.close();
-      };
-      const ended = (deployed ? deployed.standAside(run, TESTING) : run()).catch(reject).finally(() => {
-        this.trial = undefined;
-      });
-      this.trial = { end, ended };
-    });
+    const { machine, clock } = this;
+    const ignore = (): void => undefined;
+    const home = { ...this.homeOf(id), settle: ignore };
+    const open = () => new Display(settings, { name: 'Test', machine, home, clock, warn: ignore });
+    const trial = (this.trial = new Trial(open, deployed, clock));
+    void trial.ended.then(() => (this.trial = undefined));
+    return trial.shown;
   }
 
   private async endTrial(): Promise<void> {
-    this.trial?.end();
-    await this.trial?.ended;
+    await this.trial?.end();
+  }
+
+  private homeOf(id: string): Home {
+    return {
+      isAnothers: (claim) =>
+        this.all().some((other) => other.id !== id && this.homes.get(other.id) === claim),
+      settle: (claim) => void this.homes.set(id, claim),
+    };
   }
 }

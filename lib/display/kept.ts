@@ -1,7 +1,8 @@
 import type { Clock } from '../clock';
-import type { Connector } from '../connect/connector';
+import type { Connector, Home } from '../connect/connector';
 import type { Machine } from '../connect/machine';
 import type { VirtualPanel } from '../connect/virtual';
+import type { GlyphDefinition } from '../screen/commands';
 import { Screen } from '../screen/screen';
 import type { DisplaySettings } from '../settings/display';
 import { Renderer } from './renderer';
@@ -19,7 +20,7 @@ export class Kept {
   private panel: string;
   private virtual: VirtualPanel | undefined;
   /** The settings of each node whose text and glyphs may be on the screen. */
-  private readonly owners = new Map<string, string>();
+  private readonly owners = new Map<string, { settings: string; glyph?: GlyphDefinition }>();
 
   constructor(
     settings: DisplaySettings,
@@ -40,7 +41,7 @@ export class Kept {
   }
 
   /** Only the code for the connection at hand is loaded. */
-  connector(settings: DisplaySettings, machine: Machine, name: string): Connector {
+  connector(settings: DisplaySettings, machine: Machine, name: string, home: Home): Connector {
     if (settings.connection === 'virtual') {
       const { VirtualPanel, virtualConnector } =
         require('../connect/virtual') as typeof import('../connect/virtual');
@@ -51,21 +52,29 @@ export class Kept {
       return new GpioConnector(machine, settings, name);
     }
     const { I2cConnector } = require('../connect/i2c') as typeof import('../connect/i2c');
-    return new I2cConnector(machine, settings, name);
+    return new I2cConnector(machine, settings, name, home);
   }
 
-  /** Notes a node's settings. If they were edited, what it showed before goes. */
-  adopt(owner: string, settings: string): void {
+  /** Notes a node's settings, and the glyph that they draw. If they were edited, what it showed before goes. */
+  adopt(owner: string, settings: string, glyph?: GlyphDefinition): void {
     const before = this.owners.get(owner);
-    if (before !== undefined && before !== settings)
-      this.screen.keepOwners((each) => each !== owner, this.clock.now());
-    this.owners.set(owner, settings);
+    if (before && before.settings !== settings) this.remove([owner]);
+    this.owners.set(owner, { settings, glyph });
+    if (glyph) this.screen.glyphs.define(glyph, owner);
   }
 
   /** Removes what was shown by nodes that are gone. */
   keepOnly(present: ReadonlySet<string>): void {
     const gone = [...this.owners.keys()].filter((owner) => !present.has(owner));
+    if (gone.length > 0) this.remove(gone);
+  }
+
+  private remove(gone: readonly string[]): void {
     for (const owner of gone) this.owners.delete(owner);
-    if (gone.length > 0) this.screen.keepOwners((owner) => !gone.includes(owner), this.clock.now());
+    this.screen.keepOwners((owner) => !gone.includes(owner), this.clock.now());
+    // A copy of a glyph node may have been the last to define what the original still draws.
+    for (const [owner, { glyph }] of this.owners) {
+      if (glyph && (glyph.slot ?? 0) < this.screen.geometry.slots) this.screen.glyphs.restore(glyph, owner);
+    }
   }
 }

@@ -15,6 +15,7 @@ export interface Live {
 
 const FIRST_RETRY_MS = 100;
 const LAST_RETRY_MS = 1000;
+const EXPLANATION_MS = 10_000;
 
 /** Holds the connection to one panel, and says when to try again for a lost one. */
 export class PanelLink {
@@ -22,7 +23,7 @@ export class PanelLink {
   private connection: Connection | undefined;
   private retryMs = FIRST_RETRY_MS;
   private cancelRetry: Cancel | undefined;
-  private noAnswerReason: string | undefined;
+  private noAnswer: { reason: string; until: number } | undefined;
   /** Counts the drops, so that an attempt which was overtaken by one goes no further. */
   private drops = 0;
 
@@ -55,7 +56,7 @@ export class PanelLink {
     const upkeep = new Upkeep(driver, connection, this.settings, clock, this.onDue, clock.now() - startedAt);
     this.live = { connection, driver, upkeep };
     this.retryMs = FIRST_RETRY_MS;
-    this.noAnswerReason = undefined;
+    this.noAnswer = undefined;
   }
 
   /**
@@ -65,10 +66,7 @@ export class PanelLink {
   async fail(error: unknown): Promise<string | undefined> {
     this.drop();
     const { drops } = this;
-    // While nothing answers, the first explanation holds, and the bus isn't searched again.
-    const unanswered = error instanceof NoAnswerError;
-    const reason = (unanswered ? this.noAnswerReason : undefined) ?? (await this.connector.explain(error));
-    this.noAnswerReason = unanswered ? reason : undefined;
+    const reason = await this.explain(error);
     if (drops !== this.drops) return undefined;
     this.cancelRetry = this.clock.after(this.retryMs, () => {
       this.cancelRetry = undefined;
@@ -82,6 +80,15 @@ export class PanelLink {
   release(): void {
     this.drop();
     this.connector.release();
+  }
+
+  /** While nothing answers, an explanation holds for a while, so that not every attempt searches the bus. */
+  private async explain(error: unknown): Promise<string> {
+    const [now, unanswered] = [this.clock.now(), error instanceof NoAnswerError];
+    if (unanswered && this.noAnswer && now < this.noAnswer.until) return this.noAnswer.reason;
+    const reason = await this.connector.explain(error);
+    this.noAnswer = unanswered ? { reason, until: now + EXPLANATION_MS } : undefined;
+    return reason;
   }
 
   private drop(): void {

@@ -10,7 +10,8 @@ import { snapshotOf, type Snapshot } from './snapshot';
 
 function definitionsOf(glyph: Raw, display: DisplaySettings): Command[] {
   try {
-    return glyphReader(glyph, display).atDeploy ?? [];
+    const { atDeploy } = glyphReader(glyph, display);
+    return atDeploy ? [{ kind: 'glyph', glyph: atDeploy }] : [];
   } catch (error) {
     // A bad glyph is marked on its own node.
     if (error instanceof InputError) return [];

@@ -24,6 +24,8 @@ export class Writer {
   finishing = false;
   private dirty = true;
   private mustRestart = false;
+  /** The messages from before a start complete before the next, or resets in a row would starve them. */
+  private owesFrame = false;
   private last: Rendering | undefined;
   private running: Promise<void> | undefined;
   private cancelChange: Cancel | undefined;
@@ -86,7 +88,7 @@ export class Writer {
   private async step(): Promise<void> {
     const { live, mayConnect } = this.link;
     const starts = live
-      ? this.mustRestart
+      ? this.mustRestart && !this.owesFrame
       : mayConnect && (!this.finishing || this.backlog.first !== undefined);
     if (this.paused || (!live && !starts)) {
       if (this.dirty) this.events.shown(this.newest());
@@ -104,8 +106,10 @@ export class Writer {
 
   private async start(): Promise<void> {
     this.mustRestart = false;
-    const { frame } = this.backlog.first?.read?.rendering ?? this.render();
+    const batch = this.backlog.seal();
+    const { frame } = batch?.read?.rendering ?? this.render();
     this.dirty = true;
+    this.owesFrame = batch !== undefined;
     await this.link.start(frame, !this.kept.started);
     if (!this.link.live) return;
     this.kept.started = true;
@@ -113,6 +117,7 @@ export class Writer {
   }
 
   private async write({ driver, upkeep }: Live): Promise<void> {
+    this.owesFrame = false;
     const batch = this.backlog.seal();
     const printed = this.dirty || batch !== undefined;
     if (printed) {

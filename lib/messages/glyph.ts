@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import type { Command } from '../screen/commands';
+import type { GlyphDefinition } from '../screen/commands';
 import { parseBitmap } from '../settings/bitmap';
 import { anything, badValue, fromWord, integer, readGiven, text, type Given } from '../settings/values';
 import { GLYPH_NAME, graphemesOf, withoutPresentation } from '../text/graphemes';
@@ -23,14 +23,12 @@ export const glyphReader: ReaderFactory = (node, { geometry }) => {
   const isNamed = ({ glyph, char, slot }: Given<typeof spec>) =>
     (glyph ?? parseChar(char) ?? slot) !== undefined;
 
-  function define(given: Given<typeof spec>, payload?: unknown): Command[] {
+  function define(given: Given<typeof spec>, payload?: unknown): GlyphDefinition {
     if (!isNamed(given)) {
       throw new InputError('glyph is missing; give it a name such as "bell", or set char or slot', 'glyph');
     }
     const rows = parseBitmap(given.rows ?? payload, geometry.dotRows);
-    return [
-      { kind: 'glyph', glyph: { name: given.glyph, char: parseChar(given.char), slot: given.slot, rows } },
-    ];
+    return { name: given.glyph, char: parseChar(given.char), slot: given.slot, rows };
   }
 
   const settings = readGiven(spec, node);
@@ -39,6 +37,8 @@ export const glyphReader: ReaderFactory = (node, { geometry }) => {
   return {
     settings,
     atDeploy: isNamed(settings) && settings.rows !== undefined ? define(settings) : undefined,
-    commandsOf: (msg) => define(withMessageSettings(spec, msg, settings), msg.payload),
+    commandsOf: (msg) => [
+      { kind: 'glyph', glyph: define(withMessageSettings(spec, msg, settings), msg.payload) },
+    ],
   };
 };

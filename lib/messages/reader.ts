@@ -1,5 +1,5 @@
 import type { Geometry } from '../hd44780/geometry';
-import type { Command, Place } from '../screen/commands';
+import type { Command, GlyphDefinition, Place } from '../screen/commands';
 import type { DisplaySettings } from '../settings/display';
 import { badValue, fromWord, integer, isBlank, isRecord, readGiven } from '../settings/values';
 import type { Given, Raw, Spec } from '../settings/values';
@@ -8,8 +8,8 @@ import type { Given, Raw, Spec } from '../settings/values';
 export interface Reader {
   /** The node's own settings, read. Its text outlives a deploy while these stay the same. */
   settings: object;
-  /** What the node does at deploy, with no message. */
-  atDeploy?: Command[];
+  /** The glyph that the node defines at deploy, with no message. */
+  atDeploy?: GlyphDefinition;
   /** Throws `InputError` for a bad message. */
   commandsOf(msg: Raw): Command[];
 }

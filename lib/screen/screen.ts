@@ -111,9 +111,15 @@ export class Screen {
 
   /** Removes the text, holds and glyphs of every node but those that `wanted` picks. */
   keepOwners(wanted: (owner: string) => boolean, now: number): void {
+    const names = [...this.pages.keys()];
     this.mapPages((page) => page.keeping(wanted, this.stage(now)));
+    for (const name of names) if (!this.pages.has(name)) this.pager.removed(name);
     this.holds = this.holds.keeping(({ stamp }) => wanted(stamp.owner));
     this.glyphs.remove(({ owner }) => !wanted(owner));
+  }
+
+  endTest(): void {
+    this.testEndsAt = -Infinity;
   }
 
   view(now: number): View {
@@ -201,7 +207,7 @@ export class Screen {
     } else {
       [this.pages, this.holds, this.shift] = [new Map(), new Holds(), 0];
       this.cursor = { ...this.cursor, ...HOME };
-      this.testEndsAt = -Infinity;
+      this.endTest();
       this.pager.removed();
     }
   }

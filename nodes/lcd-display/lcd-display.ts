@@ -1,10 +1,11 @@
 import type { NodeAPI } from 'node-red';
-import { systemClock } from '../../lib/clock';
+import { systemClock, type Cancel } from '../../lib/clock';
 import { Displays } from '../../lib/display/displays';
 import { messageOf } from '../../lib/errors';
 import { systemHost } from '../../lib/port/host';
 import { parseDisplay } from '../../lib/settings/display';
 import { registerAdmin } from '../admin/admin';
+import { afterDeploy } from '../runtime/after-deploy';
 import type { Config, DisplayNode } from '../runtime/display-node';
 import { displayStatus, problemStatus } from '../runtime/status';
 
@@ -12,11 +13,7 @@ export = (RED: NodeAPI): void => {
   const displays = new Displays(systemHost, systemClock);
   registerAdmin(RED, displays);
 
-  // Only when a deploy is over is it known which nodes didn't come back.
-  const sweeps = new Set<() => void>();
-  const afterDeploy = (): void => sweeps.forEach((sweep) => sweep());
-
-  function run(node: DisplayNode, config: Config): void {
+  function start(node: DisplayNode, config: Config): Cancel[] {
     const settings = parseDisplay(config);
     const name = config.name || `${settings.geometry.cols}x${settings.geometry.rows} ${settings.connection}`;
     const display = displays.open(node.id, name, settings, (line) => node.warn(line));
@@ -24,30 +21,27 @@ export = (RED: NodeAPI): void => {
     node.lcd = { display, members };
 
     const showStatus = (): void => node.status(displayStatus(display.status));
-    const stopListening = display.on('status', showStatus);
     showStatus();
     const sweep = (): void => {
       display.kept.keepOnly(members);
       display.refresh();
     };
-    if (sweeps.add(sweep).size === 1) RED.events.on('flows:started', afterDeploy);
-
-    node.on('close', (removed: boolean, done: () => void) => {
-      sweeps.delete(sweep);
-      if (sweeps.size === 0) RED.events.removeListener('flows:started', afterDeploy);
-      stopListening();
-      displays.close(node.id, removed).then(done, done);
-    });
+    return [display.on('status', showStatus), afterDeploy(RED, 'sweep', sweep)];
   }
 
   RED.nodes.registerType('lcd-display', function (this: DisplayNode, config: Config) {
     RED.nodes.createNode(this, config);
+    let stops: Cancel[] = [];
     try {
-      run(this, config);
+      stops = start(this, config);
     } catch (error) {
       this.lcd = { display: new Error(messageOf(error)), members: new Set() };
       this.status(problemStatus(messageOf(error)));
       this.error(messageOf(error));
     }
+    this.on('close', (removed: boolean, done: () => void) => {
+      for (const stop of stops) stop();
+      displays.close(this.id, removed).then(done, done);
+    });
   });
 };

@@ -1,12 +1,15 @@
 import type { Node, NodeAPI, NodeMessage } from 'node-red';
+import type { Cancel } from '../../lib/clock';
 import type { Outcome } from '../../lib/display/completions';
 import type { Display } from '../../lib/display/display';
 import { messageOf } from '../../lib/errors';
 import type { Reader, ReaderFactory } from '../../lib/messages/reader';
 import { joinDisplay, type Config } from './display-node';
-import { displayStatus, problemStatus, refusalStatus } from './status';
+import { displayStatus, refusalStatus } from './status';
 
+type Send = (msg: NodeMessage) => void;
 type Done = (error?: Error) => void;
+type OnInput = (msg: NodeMessage, send: Send, done: Done) => void;
 
 function fail(node: Node, done: Done, error: unknown): void {
   try {
@@ -18,19 +21,32 @@ function fail(node: Node, done: Done, error: unknown): void {
 }
 
 /** Reads the node's settings. What it showed before stays only if they are unchanged. */
-function start(node: Node, config: Config, display: Display, readerOf: ReaderFactory): Reader {
+function readSettings(node: Node, config: Config, display: Display, readerOf: ReaderFactory): Reader {
   let reader: Reader | undefined;
   try {
     reader = readerOf(config, display.settings);
+    return reader;
   } finally {
-    display.kept.adopt(node.id, JSON.stringify(reader?.settings ?? null));
+    display.kept.adopt(node.id, JSON.stringify(reader?.settings ?? null), reader?.atDeploy);
     display.refresh();
   }
-  if (reader.atDeploy) display.apply(reader.atDeploy, node.id);
-  return reader;
 }
 
-function serve(node: Node, display: Display, reader: Reader): void {
+function passOn(node: Node, msg: NodeMessage, send: Send, done: Done, outcome: Outcome): void {
+  try {
+    if (outcome.memory) msg.payload = outcome.memory;
+    if (outcome.goesOn) {
+      if ('lcd' in msg) delete msg.lcd;
+      send(msg);
+    }
+  } catch (sendError) {
+    return fail(node, done, sendError);
+  }
+  if (outcome.error) fail(node, done, outcome.error);
+  else done();
+}
+
+function serve(node: Node, display: Display, reader: Reader): { onInput: OnInput; stop: Cancel } {
   let refusal: string | undefined;
   const showStatus = (): void =>
     node.status(refusal === undefined ? displayStatus(display.status) : refusalStatus(refusal));
@@ -39,48 +55,39 @@ function serve(node: Node, display: Display, reader: Reader): void {
     refusal = text;
     showStatus();
   };
-  const stopListening = display.on('status', () => {
+  const stop = display.on('status', () => {
     refusal = undefined;
     showStatus();
   });
-  node.on('close', () => stopListening());
   showStatus();
 
-  node.on('input', (msg: NodeMessage, send, done) => {
-    const finish = ({ goesOn, error, memory }: Outcome): void => {
-      try {
-        if (memory) msg.payload = memory;
-        if (goesOn) {
-          if ('lcd' in msg) delete msg.lcd;
-          send(msg);
-        }
-      } catch (sendError) {
-        return fail(node, done, sendError);
-      }
-      if (error) fail(node, done, error);
-      else done();
-    };
+  const onInput: OnInput = (msg, send, done) => {
     try {
-      display.submit(reader.commandsOf(msg), node.id, finish);
+      display.submit(reader.commandsOf(msg), node.id, (outcome) => passOn(node, msg, send, done, outcome));
       noteRefusal();
     } catch (error) {
       noteRefusal(messageOf(error));
       fail(node, done, error);
     }
-  });
+  };
+  return { onInput, stop };
 }
 
 /** Registers a node that turns each message into commands for its display. */
 export function registerCommandNode(RED: NodeAPI, type: string, readerOf: ReaderFactory): void {
   RED.nodes.registerType(type, function (this: Node, config: Config) {
     RED.nodes.createNode(this, config);
-    try {
-      const display = joinDisplay(RED, this, config);
-      serve(this, display, start(this, config, display, readerOf));
-    } catch (error) {
-      this.status(problemStatus(messageOf(error)));
-      this.error(messageOf(error));
-      this.on('input', (_msg, _send, done) => fail(this, done, error));
-    }
+    let onInput: OnInput;
+    joinDisplay(RED, this, config, {
+      start: (display) => {
+        const served = serve(this, display, readSettings(this, config, display, readerOf));
+        onInput = served.onInput;
+        return served.stop;
+      },
+      refuse: (error) => {
+        onInput = (_msg, _send, done) => fail(this, done, error);
+      },
+    });
+    this.on('input', (msg, send, done) => onInput(msg, send, done));
   });
 }

@@ -1,6 +1,10 @@
 import type { Node, NodeAPI, NodeDef } from 'node-red';
+import type { Cancel } from '../../lib/clock';
 import type { Display } from '../../lib/display/display';
+import { messageOf } from '../../lib/errors';
 import type { Raw } from '../../lib/settings/values';
+import { afterDeploy } from './after-deploy';
+import { problemStatus } from './status';
 
 export type Config = NodeDef & Raw;
 
@@ -14,16 +18,54 @@ export interface DisplayNode extends Node {
   };
 }
 
-/** The display that a flow node names, which it is a member of until it closes. Throws the reason for none. */
-export function joinDisplay(RED: NodeAPI, node: Node, config: Config): Display {
+/** What a flow node does with its display. */
+export interface Member {
+  /** Throws for a bad setting. */
+  start(display: Display): Cancel;
+  /** The node can't work. Its status and the log have said why. */
+  refuse?(error: unknown): void;
+}
+
+/**
+ * Keeps a flow node on the display that it names, until it closes. A node that gets its display from a
+ * subflow's property isn't restarted with it, so each looks again after a deploy.
+ */
+export function joinDisplay(RED: NodeAPI, node: Node, config: Config, member: Member): void {
   const id = typeof config.display === 'string' ? config.display : '';
-  if (id === '') throw new Error('No display is chosen: open this node and pick one');
-  const { lcd } = (RED.nodes.getNode(id) as Partial<DisplayNode> | null) ?? {};
-  if (!lcd) throw new Error('Its display is missing or disabled: open this node and pick one');
-  if (lcd.display instanceof Error) throw new Error(`Its display can't start: ${lcd.display.message}`);
-  lcd.members.add(node.id);
-  node.on('close', () => {
-    lcd.members.delete(node.id);
+  const find = () => (RED.nodes.getNode(id) as Partial<DisplayNode> | null)?.lcd;
+  let joined = find();
+  let stop: Cancel | undefined;
+
+  function join(): void {
+    try {
+      if (id === '') throw new Error('No display is chosen: open this node and pick one');
+      if (!joined) throw new Error('Its display is missing or disabled: open this node and pick one');
+      const { display, members } = joined;
+      if (display instanceof Error) throw new Error(`Its display can't start: ${display.message}`);
+      members.add(node.id);
+      stop = member.start(display);
+    } catch (error) {
+      node.status(problemStatus(messageOf(error)));
+      node.error(messageOf(error));
+      member.refuse?.(error);
+    }
+  }
+
+  function leave(): void {
+    joined?.members.delete(node.id);
+    stop?.();
+    stop = undefined;
+  }
+
+  join();
+  const stopLooking = afterDeploy(RED, 'rejoin', () => {
+    if (find() === joined) return;
+    leave();
+    joined = find();
+    join();
   });
-  return lcd.display;
+  node.on('close', () => {
+    stopLooking();
+    leave();
+  });
 }

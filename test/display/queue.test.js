@@ -35,6 +35,16 @@ describe('the queue', () => {
     lcd.shows(['Visible']);
   });
 
+  it('completes messages while resets keep coming', async () => {
+    const lcd = await rig({ connection: 'pcf8574', size: '20x4' });
+    let completed = 0;
+    for (let n = 0; n < 50; n++) {
+      void lcd.post('control', {}, { action: 'reset' }).then(() => completed++);
+      await lcd.pass(40);
+    }
+    assert.ok(completed >= 40, `${completed} completed`);
+  });
+
   it('refuses more than 256 waiting reads, and serves the rest', async () => {
     const lcd = await rig({ connection: 'pcf8574', readBack: true }, { i2cKhz: 1000 });
     const read = () => lcd.post('control', {}, { action: 'read' });

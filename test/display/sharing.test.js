@@ -47,6 +47,34 @@ describe('several displays', () => {
     );
   });
 
+  it("don't take the address of a neighbour that is unplugged or being tested", async () => {
+    const [first, second] = await started(
+      [0x27, 0x3f].map((address) => ({ connection: 'pcf8574', panel: { address } })),
+    );
+    await second.print('Second');
+    first.board.unplug(0);
+    for (const lcd of [first, second]) await lcd.close();
+    for (const lcd of [first, second]) lcd.open();
+    await first.print('First');
+    await first.pass(3000);
+    second.shows(['Second']);
+
+    first.board.plug(0);
+    first.board.unplug(1);
+    await second.redeploy();
+    await first.time.finish(first.displays.test(first.id, { connection: 'virtual' }));
+    await first.pass(8000);
+    first.shows(['First']);
+  });
+
+  it('stop writing once closed, though another keeps the bus open', async () => {
+    const [slow] = await started(backpacks(2, { timing: 'slow', readBack: true }));
+    for (let reads = 0; reads < 8; reads++) void slow.post('control', {}, { action: 'read' });
+    await slow.close();
+    await slow.pass(10);
+    assert.equal((await slow.counting(() => slow.pass(5000))).bytes, 0);
+  });
+
   it('hold the bus for about 10 ms at most, so a flood on one starves no other', async () => {
     const [flooded, other] = await started(backpacks(2));
     await other.pass(10);

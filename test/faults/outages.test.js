@@ -86,6 +86,31 @@ describe('an outage', () => {
     );
   });
 
+  it('names a backpack that turns up at another address meanwhile', async () => {
+    const [lcd] = wire([{ connection: 'pcf8574', i2cAddress: '27', panel: { address: 0x3f } }]);
+    lcd.board.unplug();
+    await lcd.open().pass(3000);
+    lcd.board.plug();
+    await lcd.pass(11_000);
+    assert.match(lcd.display.status.reason, /Something answers at 0x3F/);
+    assert.equal(lcd.warnings.length, 1);
+  });
+
+  it('of an AiP31068 ends with its text and its light, whenever it returns', async () => {
+    for (const rgbAddress of [0x62, undefined]) {
+      const lcd = await rig({ connection: 'aip31068', panel: { rgbAddress } });
+      for (let ms = 0; ms < 400; ms += 7) {
+        lcd.board.unplug();
+        await lcd.print(ms);
+        await lcd.pass(ms);
+        lcd.board.plug();
+        await lcd.pass(2000);
+        lcd.shows([`${ms}`]);
+        if (rgbAddress) assert.equal(lcd.board.light().red, 255);
+      }
+    }
+  });
+
   it('fails a read', async () => {
     const lcd = await rig({ connection: 'pcf8574', readBack: true });
     lcd.board.unplug();

@@ -87,6 +87,44 @@ describe('a deploy', () => {
     assert.deepEqual(flow.lines(), ['Top :bars:', 'Bottom']);
   });
 
+  it('keeps a glyph when a copy of its node is deleted', async () => {
+    const flow = await started([top, bottom, glyph, { ...glyph, id: 'copy' }]);
+    await flow.redeploy('nodes', [top, bottom, glyph]);
+    assert.deepEqual(flow.lines(), ['Top ≡', 'Bottom']);
+  });
+
+  it('leaves a menu whose nodes are deleted', async () => {
+    const call = { id: 'call', type: 'lcd-control', action: 'page', value: '_menu' };
+    const flow = await started([top, bottom, print('menu', { page: '_menu' }), call]);
+    for (const id of ['menu', 'call']) await flow.send(id, { payload: 'Menu' });
+    assert.deepEqual(flow.lines(), ['Menu', '']);
+    await flow.redeploy('full', [top, bottom]);
+    assert.deepEqual(flow.lines(), ['Top :bars:', 'Bottom']);
+  });
+
+  it('keeps a subflow on the display that its property names, when that is edited', async () => {
+    const nodes = [
+      { id: 'sub', type: 'subflow', z: undefined, in: [{ wires: [{ id: 'inner' }] }], out: [] },
+      print('inner', { z: 'sub', display: '${LCD}', row: '1', wires: [] }),
+      {
+        id: 'instance',
+        type: 'subflow:sub',
+        display: undefined,
+        wires: [],
+        env: [{ name: 'LCD', type: 'conf-type', value: 'lcd' }],
+      },
+      nudge,
+    ];
+    const flow = await start(nodes);
+    helper.getNode('instance').receive({ payload: 'Before' });
+    await flow.shows(['Before', '']);
+    await flow.deploy('nodes', nodes, { timing: 'fast' });
+    await flow.send('nudge', {});
+    assert.deepEqual(flow.lines(), ['Before', '']);
+    helper.getNode('instance').receive({ payload: 'After' });
+    await flow.shows(['After', '']);
+  });
+
   it('completes the messages that were waiting', async () => {
     const flow = await started([top, bottom]);
     const waiting = Array.from({ length: 50 }, (_, n) => flow.send('top', { payload: n }));

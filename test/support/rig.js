@@ -71,7 +71,7 @@ class Rig {
   }
 
   lines(options) {
-    return readGlass(this.glass(), this.display.settings.rom, options);
+    return readGlass(this.glass(), this.display?.settings.rom ?? 'A00', options);
   }
 
   /** Asserts the glass. Cells and rows that are left out are blank, and `▒` is any custom glyph. */

@@ -33,6 +33,11 @@ export class Aip31068Bus implements Bus {
         };
   }
 
+  /** A control byte with nothing after it, which the controller only acknowledges. */
+  static expectAnswer(link: I2cLink): Promise<void> {
+    return link.write([ONE_BYTE]);
+  }
+
   /** It can't tell of a lost supply, but this harmless instruction finds out whether it is there. */
   readonly isUndisturbed = async (): Promise<boolean> => {
     await this.send([{ controllers: 1, isData: false, value: WRITING_MODE }]);

@@ -1,4 +1,4 @@
-import type { Delay } from '../../port/port';
+import type { Delay, I2cPort } from '../../port/port';
 import { BusClock } from './bus-clock';
 import type { SharedBus } from './shared-bus';
 
@@ -15,6 +15,7 @@ export class I2cLink {
     readonly bus: SharedBus,
     readonly address: number,
     readonly delay: Delay,
+    private readonly isOpen: () => boolean,
     khz: number | undefined = bus.port.khz,
   ) {
     this.clock = new BusClock(khz);
@@ -28,7 +29,7 @@ export class I2cLink {
 
   /** Sends each message, with nothing else on the bus between them. */
   write(...messages: readonly (readonly number[])[]): Promise<void> {
-    return this.bus.turn(async (port) => {
+    return this.turn(async (port) => {
       for (const message of messages) {
         const start = this.delay.now();
         await port.write(this.address, new Uint8Array(message));
@@ -39,9 +40,15 @@ export class I2cLink {
 
   /** Reads `length` bytes, from `register` if the chip has registers. */
   read(length: number, register?: number): Promise<Uint8Array> {
-    return this.bus.turn(async (port) => {
+    return this.turn(async (port) => {
       if (register !== undefined) await port.write(this.address, Uint8Array.of(register));
       return port.read(this.address, length);
     });
+  }
+
+  private turn<T>(work: (port: I2cPort) => Promise<T>): Promise<T> {
+    return this.bus.turn((port) =>
+      this.isOpen() ? work(port) : Promise.reject(new Error('the connection is closed')),
+    );
   }
 }

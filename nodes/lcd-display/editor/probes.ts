@@ -7,6 +7,7 @@ import { panelOf } from '../../editor/displays';
 import { button, el, svgUrl } from '../../editor/dom';
 import type { Form } from '../../editor/form';
 import type { Raw } from '../../editor/red';
+import { usesEnvironment } from '../../editor/values';
 import { showSidebar } from './sidebar';
 
 /** Runs `action` on a click, and shows what it has to say, or its error. */
@@ -69,6 +70,7 @@ async function patternPicture(values: Raw): Promise<HTMLElement> {
 export function addTest(form: Form): void {
   onPress(form, 'test', async () => {
     const display = form.values();
+    if (usesEnvironment(display)) throw new Error(form.node._('test.environment'));
     const isVirtual = ['', 'virtual'].includes(form.control('connection').value);
     await call('test', { id: form.node.id, display });
     if (isVirtual) showSidebar();
