@@ -1,4 +1,4 @@
-import { ADDRESS_LAG_US, type Timing } from '../hd44780/timing';
+import { ADDRESS_LAG_US, TIMINGS, type Timing } from '../hd44780/timing';
 import { waitAfter, type Cost, type Transfer } from '../hd44780/transfer';
 import type { Light } from '../light';
 import { LONGEST_SPIN_US } from '../port/delay';
@@ -77,8 +77,10 @@ export class ParallelBus implements Bus {
       for (const data of wiring.strobesOf(transfer)) {
         // A controller heeds only E, so the other lines are set while it is still busy.
         if ((pause = this.wait(this.movedAt + halfGapUs))) await pause;
-        this.set(control | data);
-        const riseAt = Math.max(this.movedAt + halfGapUs, this.readyAt);
+        // Data counts as E falls. Where speed is asked for, the second half rises with E, which saves a call.
+        const risesWithData = !isFirst && timing.pulseUs < TIMINGS.safe.pulseUs;
+        if (!risesWithData) this.set(control | data);
+        const riseAt = Math.max(this.movedAt + (risesWithData ? 2 : 1) * halfGapUs, this.readyAt);
         if ((pause = isFirst && !hurried ? delay.until(riseAt, unhurried) : this.wait(riseAt))) await pause;
         this.set(control | data | enable);
         if ((pause = this.wait(this.movedAt + timing.pulseUs))) await pause;
