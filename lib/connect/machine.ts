@@ -1,4 +1,5 @@
 import { SharedBus } from '../bus/i2c/shared-bus';
+import { codeOf } from '../port/device';
 import { NoAnswerError, type Host } from '../port/port';
 
 /** An I2C bus in use, until it is given back. */
@@ -13,16 +14,14 @@ const BACKPACK_ADDRESSES = [0x20, 0x38]
   .flatMap((first) => Array.from({ length: 8 }, (_, offset) => first + offset))
   .filter((address) => address !== AIP31068_ADDRESS);
 
-const codeOf = (error: unknown): unknown =>
-  error instanceof Error ? ((error as NodeJS.ErrnoException).code ?? codeOf(error.cause)) : undefined;
-
 /** Whether a chip answers a read. One that a kernel driver owns is no backpack of ours. */
 export async function answers(bus: SharedBus, address: number): Promise<boolean> {
   try {
     await bus.turn((port) => port.read(address, 1));
     return true;
   } catch (error) {
-    if (error instanceof NoAnswerError || codeOf(error) === 'EBUSY') return false;
+    if (error instanceof NoAnswerError || (error instanceof Error && codeOf(error.cause) === 'EBUSY'))
+      return false;
     throw error;
   }
 }

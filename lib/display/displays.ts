@@ -15,7 +15,7 @@ export interface NamedDisplay {
   display: Display;
 }
 
-const sameWiring = (a: DisplaySettings, b: DisplaySettings): boolean =>
+const sameSettings = (a: DisplaySettings, b: DisplaySettings): boolean =>
   JSON.stringify(a) === JSON.stringify(b);
 
 /** The displays of one process. What each shows is kept by its id, so it outlives a deploy. */
@@ -77,10 +77,11 @@ export class Displays {
 
   /** Shows the test pattern with settings that may not be deployed. Rejects with the cause. */
   async test(id: string, raw: Raw): Promise<void> {
+    // Bad settings are refused before a running display is disturbed. They can name only I2C and GPIO devices.
     const settings = parseDisplay(raw);
     while (this.trial) await this.endTrial();
     const deployed = this.running.get(id)?.display;
-    if (deployed && sameWiring(deployed.settings, settings)) return deployed.test();
+    if (deployed && sameSettings(deployed.settings, settings)) return deployed.test();
 
     const { machine, clock } = this;
     const ignore = (): void => undefined;

@@ -62,10 +62,14 @@ export class Writer {
     this.cancelChange?.();
   }
 
+  private get shouldConnect(): boolean {
+    return this.link.mayConnect && (!this.finishing || this.backlog.first !== undefined);
+  }
+
   private get hasWork(): boolean {
     if (this.paused) return false;
     if (this.dirty) return true;
-    if (!this.link.live) return this.link.mayConnect && (!this.finishing || this.backlog.first !== undefined);
+    if (!this.link.live) return this.shouldConnect;
     return (
       this.backlog.first !== undefined ||
       (!this.finishing && (this.mustRestart || this.link.live.upkeep.isDue))
@@ -86,10 +90,8 @@ export class Writer {
   }
 
   private async step(): Promise<void> {
-    const { live, mayConnect } = this.link;
-    const starts = live
-      ? this.mustRestart && !this.owesFrame
-      : mayConnect && (!this.finishing || this.backlog.first !== undefined);
+    const { live } = this.link;
+    const starts = live ? this.mustRestart && !this.owesFrame : this.shouldConnect;
     if (this.paused || (!live && !starts)) {
       if (this.dirty) this.events.shown(this.newest());
       return;

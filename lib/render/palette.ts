@@ -1,4 +1,4 @@
-export type Rgb = readonly [number, number, number];
+import { WHITE, type Rgb } from '../light';
 
 /** The colours of a panel, as `#rrggbb`. */
 export interface Palette {
@@ -8,7 +8,6 @@ export interface Palette {
 }
 
 const BLACK: Rgb = [0, 0, 0];
-const WHITE: Rgb = [255, 255, 255];
 const YELLOW_GREEN: Rgb = [170, 204, 52];
 const NO_LIGHT: Rgb = [106, 120, 92];
 /** The least brightness at which dark dots read well. */

@@ -1,7 +1,8 @@
 import type { RomName } from '../charset/roms';
 import type { Bitmap, Glass } from '../hd44780/glass';
 import { BEZEL, DOT_COLS, DOT_PITCH, svgMetrics, type SvgMetrics } from './metrics';
-import { paletteOf, type Rgb } from './palette';
+import type { Rgb } from '../light';
+import { paletteOf } from './palette';
 import { romDots } from './rom-dots';
 
 /** What a picture needs to know of a panel besides its cells. */

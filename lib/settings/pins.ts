@@ -11,7 +11,7 @@ export interface PinContext {
   controllers: number;
 }
 
-const NEEDED: readonly Signal[] = ['rs', 'e', 'd4', 'd5', 'd6', 'd7'];
+export const NEEDED: readonly Signal[] = ['rs', 'e', 'd4', 'd5', 'd6', 'd7'];
 const LOW_DATA: readonly Signal[] = ['d0', 'd1', 'd2', 'd3'];
 const HIGHEST_LINE = 1023;
 const NOT_WIRED = -1;

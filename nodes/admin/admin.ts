@@ -2,14 +2,13 @@
 import type { Request, Response } from 'express';
 import type { NodeAPI } from 'node-red';
 import { InputError, messageOf } from '../../lib/errors';
-import { parseDisplay, parseI2cBus } from '../../lib/settings/display';
+import { MOST_GLYPHS } from '../../lib/limits';
+import { parseI2cBus } from '../../lib/settings/display';
 import { badValue, isList, isRecord, type Raw } from '../../lib/settings/values';
 import type { Displays } from '../../lib/display/displays';
 import { previewOf } from './preview';
 import { type Failure, ROUTE_PREFIX, type Routes, SCREENS_TOPIC } from './protocol';
 import { ScreenFeed } from './screen-feed';
-
-const MOST_GLYPHS = 256;
 
 function objectIn(body: Raw, name: string): Raw {
   const value = body[name];
@@ -65,10 +64,7 @@ export function registerAdmin(RED: NodeAPI, displays: Displays): void {
 
   route('post', 'test', 'write', async (body) => {
     if (typeof body.id !== 'string') throw badValue('id', body.id, "a node's id");
-    const display = objectIn(body, 'display');
-    // Bad settings are refused before a running display is disturbed. They can name only I2C and GPIO devices.
-    parseDisplay(display);
-    await displays.test(body.id, display);
+    await displays.test(body.id, objectIn(body, 'display'));
     return {};
   });
 }

@@ -1,13 +1,13 @@
 import { type Cancel, systemClock } from '../../lib/clock';
 import { svgOf } from '../../lib/display/snapshot';
 import { throttle } from '../../lib/throttle';
-import type { Displays } from '../../lib/display/displays';
+import type { Displays, NamedDisplay } from '../../lib/display/displays';
 import { LEASE_MS, type Screen, type Screens } from './protocol';
 
 /** Node-RED queues what is published without bound, for every open editor. */
 const PUBLISH_MS = 200;
 
-function screenOf({ id, name, display }: ReturnType<Displays['all']>[number]): Screen {
+function screenOf({ id, name, display }: NamedDisplay): Screen {
   const snapshot = display.snapshot();
   return { id, name, ...display.status, lines: snapshot.lines, page: snapshot.page, svg: svgOf(snapshot) };
 }

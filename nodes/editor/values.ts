@@ -1,4 +1,5 @@
 // Flows may store a setting as a string, a number or a boolean, in any letter case.
+import { switchOf as switchOfWord } from '../../lib/settings/values';
 
 /** A stored value as the text of a box. */
 export function textOf(value: unknown): string {
@@ -14,10 +15,7 @@ export function countOf(value: unknown): number | undefined {
   return Number.isInteger(count) && count > 0 ? count : undefined;
 }
 
-export function switchOf(value: unknown): boolean | undefined {
-  if (['true', 'on', 'yes', '1'].includes(wordOf(value))) return true;
-  return ['false', 'off', 'no', '0'].includes(wordOf(value)) ? false : undefined;
-}
+export const switchOf = (value: unknown): boolean | undefined => switchOfWord(wordOf(value));
 
 /** Node-RED fills in `${NAME}` from the environment at deploy, so the editor can't judge such a value. */
 export function usesEnvironment(value: unknown): boolean {

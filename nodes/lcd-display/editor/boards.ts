@@ -1,11 +1,12 @@
 // The list of known boards. It is no setting: it fills in others, and shows which board they describe.
 import { type Board, BOARDS } from '../../../lib/settings/boards';
+import { NEEDED } from '../../../lib/settings/pins';
 import { type DisplaySettings, hex } from '../../../lib/settings/display';
 import { el } from '../../editor/dom';
 import type { Form } from '../../editor/form';
 import type { Raw } from '../../editor/red';
 import { settingsOf } from './checks';
-import { NEEDED, type PinBoxes, type PinTexts } from './pin-boxes';
+import type { PinBoxes, PinTexts } from './pin-boxes';
 
 const boardsFor = (connection: string) => BOARDS.filter((board) => board.connection === connection);
 

@@ -1,13 +1,12 @@
 import { type Pins, type Signal, SIGNALS } from '../../../lib/settings/boards';
 import { HEADER } from '../../../lib/settings/header';
-import { pinsFromList } from '../../../lib/settings/pins';
+import { NEEDED, pinsFromList } from '../../../lib/settings/pins';
 import { isRecord } from '../../../lib/settings/values';
 import { el } from '../../editor/dom';
 import type { Form } from '../../editor/form';
 import { textOf, wordOf } from '../../editor/values';
 import { settingsOf } from './checks';
 
-export const NEEDED: readonly Signal[] = ['rs', 'e', 'd4', 'd5', 'd6', 'd7'];
 const USUAL: readonly Signal[] = [...NEEDED, 'rw', 'backlight'];
 
 export type PinTexts = Partial<Record<Signal, string>>;
