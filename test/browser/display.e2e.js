@@ -171,6 +171,13 @@ describe("a display's form", () => {
     assert.equal(await form.field('i2cAddress').inputValue(), '0x26');
   });
 
+  it("says that a setting from the environment can't be tested", async () => {
+    const form = await openDisplay('virtual');
+    await form.field('size').fill('${SIZE}');
+    await form.part('test').click();
+    await says(form.part('test-result'), /environment variable, which only a deploy fills in/);
+  });
+
   it('shows the test pattern, with a hint about the contrast pot', async () => {
     const form = await openDisplay('virtual');
     await form.part('test').click();
