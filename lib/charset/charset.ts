@@ -1,3 +1,4 @@
+import { Cache } from '../base/cache';
 import { lazy } from '../base/lazy';
 import { graphemesOf } from '../text/graphemes';
 import { asciiCell, BLANK, NO_BREAK, RANK, UNKNOWN, widgetCell, type Cell, type Line } from './cell';
@@ -49,8 +50,8 @@ const iconCell = ({ name, rows, char }: Icon): Cell => ({
 /** Finds the cells for a character on one ROM: its own code, a drawing, or a transliteration. */
 export class Charset {
   private readonly rom: Rom;
-  private readonly known = new Map<string, Line | undefined>();
-  private readonly knownPlain = new Map<string, Line>();
+  private readonly known = new Cache<string, Line | undefined>(REMEMBERED_CHARS);
+  private readonly knownPlain = new Cache<string, Line>(REMEMBERED_CHARS);
 
   /** The cells of a bar, with none to all five columns of dots lit. */
   readonly barSteps: Line;
@@ -73,7 +74,6 @@ export class Charset {
     let cells = this.known.get(grapheme);
     if (cells ?? this.known.has(grapheme)) return cells;
     cells = this.find(grapheme);
-    if (this.known.size >= REMEMBERED_CHARS) this.known.clear();
     if (grapheme.length <= REMEMBERED_LENGTH) this.known.set(grapheme, cells);
     return cells;
   }
@@ -85,7 +85,6 @@ export class Charset {
     cells = Array.from(transliteration().transliterate(char), (letter) =>
       this.rom.codeOf(letter) === undefined ? asciiCell(ASCII_STAND_INS[letter] ?? '?') : asciiCell(letter),
     );
-    if (this.knownPlain.size >= REMEMBERED_CHARS) this.knownPlain.clear();
     if (char.length <= REMEMBERED_LENGTH) this.knownPlain.set(char, cells);
     return cells;
   }

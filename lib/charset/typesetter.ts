@@ -1,3 +1,4 @@
+import { Cache } from '../base/cache';
 import { GLYPH_NAME, GRAPHEME, withoutPresentation } from '../text/graphemes';
 import {
   asciiCell,
@@ -47,7 +48,9 @@ function graphemeAt(text: string, at: number): string {
 /** Turns text into cells, with a flow's own glyphs before the ROM's and the built-in ones. */
 export class Typesetter {
   /** Most prints repeat most of their lines. */
-  private readonly remembered = new Map<string, { cells: Line; literal: boolean; version: number }>();
+  private readonly remembered = new Cache<string, { cells: Line; literal: boolean; version: number }>(
+    REMEMBERED_LINES,
+  );
   /** One cell for each letter of a Cyrillic or Greek word, so that long text doesn't make one for each use. */
   private readonly wordLetters = {
     asWritten: new WeakMap<Cell, Cell>(),
@@ -75,7 +78,6 @@ export class Typesetter {
     const last = remembered.get(line);
     if (last?.literal === literal && last.version === version) return last.cells;
     const { cells } = this.setStretch(composed(line), literal, 0, Infinity);
-    if (remembered.size >= REMEMBERED_LINES) remembered.clear();
     if (line.length <= REMEMBERED_LENGTH) remembered.set(line, { cells, literal, version });
     return cells;
   }

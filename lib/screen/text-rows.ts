@@ -1,3 +1,4 @@
+import { Cache } from '../base/cache';
 import { countGlyphs, type Line } from '../charset/cell';
 import { LazyLine, LONGEST_GAP } from '../charset/lazy-line';
 import { hasCyrillicOrGreek, type Typesetter } from '../charset/typesetter';
@@ -171,12 +172,11 @@ export class TextRows {
 
   private remember(what: string, { spelling }: LayoutContext, make: () => readonly Line[]): readonly Line[] {
     const key = `${what} ${this.typesetter.widthsVersion} ${spelling.key}`;
-    const remembered = (this.remembered ??= new Map<string, readonly Line[]>());
-    const rows = remembered.get(key) ?? make();
     // Each line that scrolls may have as many entries as the text itself.
     const limit =
       REMEMBERED_LAYOUTS * (this.print.overflow === 'scroll' ? Math.min(this.texts.length, 4) + 1 : 1);
-    if (!remembered.has(key) && remembered.size >= limit) remembered.clear();
+    const remembered = (this.remembered ??= new Cache<string, readonly Line[]>(limit));
+    const rows = remembered.get(key) ?? make();
     remembered.set(key, rows);
     return rows;
   }

@@ -5,6 +5,7 @@ import { format } from 'date-fns/format';
 import { enUS } from 'date-fns/locale/en-US';
 import type { Locale as DateFnsLocale } from 'date-fns/locale';
 import { parseISO } from 'date-fns/parseISO';
+import { Cache } from '../base/cache';
 import { intlTagOf, type Locale } from './locale';
 import type { TimePattern } from './time-pattern';
 
@@ -49,7 +50,7 @@ function namesIn(language: string | undefined, besideDay: boolean): DateFnsLocal
 const MINUTE_MS = 60_000;
 const DAY_MS = 86_400_000;
 const MAX_KEPT_OFFSETS = 256;
-const offsets = new Map<string, number>();
+const offsets = new Cache<string, number>(MAX_KEPT_OFFSETS);
 
 /**
  * A time zone's offset in milliseconds, unless its clocks change within a day or two of `ms`. Asking Intl is
@@ -63,7 +64,6 @@ function steadyOffset(timeZone: string, ms: number): number | undefined {
     const [before = NaN, after] = [day - 1, day + 2].map((each) =>
       tzOffset(timeZone, new Date(each * DAY_MS)),
     );
-    if (offsets.size >= MAX_KEPT_OFFSETS) offsets.clear();
     offsets.set(key, (offset = before === after && Number.isInteger(before) ? before * MINUTE_MS : NaN));
   }
   return Number.isNaN(offset) ? undefined : offset;

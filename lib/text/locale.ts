@@ -1,4 +1,5 @@
 // What a display's language and time zone mean for its text. Making an Intl formatter is slow, so each is kept.
+import { Cache } from '../base/cache';
 import { lazy } from '../base/lazy';
 
 export interface LocaleSettings {
@@ -17,7 +18,7 @@ export interface Locale extends LocaleSettings {
 
 /** Previews can ask for any number of locales, so the store is emptied when it holds this many. */
 const MAX_LOCALES = 32;
-const locales = new Map<string, Locale>();
+const locales = new Cache<string, Locale>(MAX_LOCALES);
 
 /** The tag with the digits 0 to 9 and the Gregorian calendar, as an LCD has no other digits. */
 export const intlTagOf = (language = 'en'): string =>
@@ -50,7 +51,6 @@ export function localeOf(settings: LocaleSettings): Locale {
   const key = `${settings.language ?? ''} ${settings.timeZone ?? ''}`;
   let locale = locales.get(key);
   if (!locale) {
-    if (locales.size >= MAX_LOCALES) locales.clear();
     locales.set(key, (locale = makeLocale(settings)));
   }
   return locale;

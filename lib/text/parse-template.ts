@@ -1,5 +1,6 @@
 // Compiles a template once, so that a message only has to look up values and run filters.
 import Mustache, { type TemplateSpans } from 'mustache';
+import { Cache } from '../base/cache';
 import { InputError, messageOf } from '../base/errors';
 import { overLimit } from '../base/limits';
 import { quote } from '../base/values';
@@ -46,7 +47,7 @@ export const SHORT_TEMPLATE = 1024;
 
 // Mustache's own cache never forgets, and messages can bring new templates without end.
 const parser = Object.assign(new Mustache.Writer(), { templateCache: undefined });
-const cache = new Map<string, Template>();
+const cache = new Cache<string, Template>(MAX_CACHED);
 let lastLong: Template | undefined;
 
 export const tooDeep = (): InputError =>
@@ -154,7 +155,6 @@ export function parseTemplate(source: string): Template {
   let template = cache.get(source);
   if (!template) {
     template = compile(source);
-    if (cache.size >= MAX_CACHED) cache.clear();
     cache.set(source, template);
   }
   return template;

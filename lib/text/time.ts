@@ -1,5 +1,6 @@
 // Reads values as times, and writes times with a pattern.
 import { types } from 'node:util';
+import { Cache } from '../base/cache';
 import { InputError } from '../base/errors';
 import { lazy } from '../base/lazy';
 import { badValue, quote } from '../base/values';
@@ -107,13 +108,12 @@ function makeWriter(typed: string, locale: Locale): TimeWriter {
   // A bad letter throws here, and not when a message comes.
   format(0);
   // A clock asks for the same minute many times over, and time zones make each answer slow.
-  const texts = new Map<number, string>();
+  const texts = new Cache<number, string>(MAX_KEPT);
   const hasSeconds = pattern.letters.includes(SECONDS_MARK);
   function write(ms: number): string {
     const step = Math.floor(ms / pattern.stepMs);
     let text = texts.get(step);
     if (text === undefined) {
-      if (texts.size >= MAX_KEPT) texts.clear();
       texts.set(step, (text = format(ms)));
     }
     if (!hasSeconds) return text;
@@ -125,7 +125,7 @@ function makeWriter(typed: string, locale: Locale): TimeWriter {
 /** Throws `InputError` for a bad pattern. */
 export function timeWriter(pattern: string, locale: Locale = DEFAULT_LOCALE): TimeWriter {
   let kept = writers.get(locale);
-  if (!kept) writers.set(locale, (kept = new Map<string, TimeWriter>()));
+  if (!kept) writers.set(locale, (kept = new Cache<string, TimeWriter>(MAX_KEPT)));
   let writer = kept.get(pattern);
   if (writer) return writer;
   if (pattern.length > LONGEST_PATTERN) throw badValue('time', pattern, TIME_PATTERNS);
@@ -134,7 +134,6 @@ export function timeWriter(pattern: string, locale: Locale = DEFAULT_LOCALE): Ti
   } catch {
     throw badValue('time', pattern, TIME_PATTERNS);
   }
-  if (kept.size >= MAX_KEPT) kept.clear();
   kept.set(pattern, writer);
   return writer;
 }
