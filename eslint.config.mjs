@@ -19,6 +19,8 @@ const MAY_IMPORT = {
   picture: [...GROUND, 'charset'],
   settings: [...GROUND, 'bus'],
   display: [...GROUND, ...CONTENT, ...HARDWARE, 'store', 'picture', 'settings'],
+  preview: [...GROUND, ...CONTENT, 'picture', 'settings', 'display'],
+  design: [...GROUND, ...CONTENT, 'settings', 'preview'],
 };
 MAY_IMPORT.messages.push('settings');
 MAY_IMPORT.panel.push('settings');

@@ -1,12 +1,12 @@
 import type { Clock } from '../base/clock';
-import type { Memory } from '../panel/driver';
+import type { PanelMemory } from '../panel/driver';
 
 /** How a message ended. */
 export interface Outcome {
   /** False where the message failed, and must not go on. */
   forward: boolean;
   error?: Error;
-  memory?: Memory;
+  memory?: PanelMemory;
 }
 
 export type Done = (outcome: Outcome) => void;

@@ -1,6 +1,6 @@
 import type { Clock } from '../base/clock';
 import { OutOfSyncError } from '../bus/bus';
-import type { DriverStep, Memory } from '../panel/driver';
+import type { DriverStep, PanelMemory } from '../panel/driver';
 import type { LivePanel, PanelLink } from '../panel/panel-link';
 import type { Backlog, Batch, WaitingRead } from './backlog';
 import type { FrameSource, ShownFrame } from './frame-source';
@@ -26,7 +26,7 @@ const READ_HOLDS_GLASS_MS = 1000;
 /** The panel's memory being read, for the reads up to those of `lastBatch`. */
 interface Reading {
   steps: Generator<DriverStep, void>;
-  memory: Memory;
+  memory: PanelMemory;
   lastBatch: Batch;
 }
 
@@ -148,7 +148,7 @@ export class Writer {
     const isLate = this.clock.now() - read.arrivedAt > READ_HOLDS_GLASS_MS;
     let { reading } = this;
     if (!reading) {
-      const memory: Memory = { address: 0, ddram: [], cgram: [] };
+      const memory: PanelMemory = { address: 0, ddram: [], cgram: [] };
       const lastBatch = (isLate ? this.backlog.sealAll() : undefined) ?? batch;
       reading = this.reading = { steps: live.driver.reading(memory), memory, lastBatch };
       // A reset must wait for this read, or a stream of resets would start it over and over.

@@ -1,7 +1,7 @@
 // The settings of a menu and of each type of item, as the runtime reads them and the editor shows them.
 import { section, setting, settingIs } from '../base/setting';
 import { anything, between, flag, integer, oneOf, seconds, text, type Spec } from '../base/values';
-import { TIME_OF_DAY } from './time-of-day';
+import { TIME_OF_DAY } from '../base/time-of-day';
 import { PAYLOAD_TYPES } from './typed-input';
 
 export const MAX_LIST_LENGTH = 256;

@@ -1,7 +1,7 @@
 // A menu's items once their settings have been checked, and the values that each can hold.
 import { anyNumber, badValue, flag, listed, quote, read, text, type Raw } from '../base/values';
 import { graphemesOf } from '../text/graphemes';
-import { TIME_OF_DAY } from './time-of-day';
+import { TIME_OF_DAY } from '../base/time-of-day';
 import { indexOfPayload } from './typed-input';
 
 interface Named {

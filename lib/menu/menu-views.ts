@@ -1,5 +1,5 @@
 import { valueText } from './editors/editors';
-import type { Editor, Wording } from './editors/item-editor';
+import type { ItemEditor, Wording } from './editors/item-editor';
 import { MASK } from './editors/text-editor';
 import type { ItemValues } from './item-values';
 import { isMasked, type ActionItem, type InfoItem, type Item, type ValueItem } from './items';
@@ -21,7 +21,7 @@ export class MenuViews {
     private readonly panel: Panel,
   ) {}
 
-  ofEdit(item: ValueItem | ActionItem, editor: Editor): MenuView {
+  ofEdit(item: ValueItem | ActionItem, editor: ItemEditor): MenuView {
     const title = (item.type === 'action' ? item.confirm : undefined) ?? item.label;
     const draft = editor.draft();
     const view = { ...layOutEdit(title, draft, this.panel), changesAt: Infinity };

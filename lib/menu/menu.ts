@@ -1,7 +1,7 @@
 import type { KeyEvent } from '../base/keys';
 import { badValue, type Raw } from '../base/values';
 import { localeOf } from '../text/locale';
-import type { Editor, EditStep, Wording } from './editors/item-editor';
+import type { ItemEditor, EditStep, Wording } from './editors/item-editor';
 import { editorFor } from './editors/editors';
 import { QuestionEditor } from './editors/option-editors';
 import { characterFor } from './editors/text-editor';
@@ -30,7 +30,7 @@ export interface Confirmation {
 
 interface Edit {
   item: ValueItem | ActionItem;
-  editor: Editor;
+  editor: ItemEditor;
   /** The menu was opened for this edit alone. */
   closesMenu: boolean;
 }
@@ -264,7 +264,7 @@ export class Menu {
   }
 }
 
-function editStepOf(editor: Editor, { key, run }: Stroke): EditStep {
+function editStepOf(editor: ItemEditor, { key, run }: Stroke): EditStep {
   if (key === 'select') return editor.select();
   if (key === 'back' || key === 'left') return editor.back?.() ?? 'cancel';
   if (key === 'right') editor.next?.();

@@ -13,7 +13,7 @@ import type { PanelConnection } from './connect/connector';
 import { ReadBack } from './read-back';
 
 /** What a panel's controllers hold, one after the other. `address` is the cursor's. */
-export interface Memory {
+export interface PanelMemory {
   address: number;
   ddram: number[];
   cgram: number[];
@@ -157,7 +157,7 @@ export class Driver {
   }
 
   /** The steps that read the whole panel into `into`. */
-  *reading(into: Memory): Generator<DriverStep, void> {
+  *reading(into: PanelMemory): Generator<DriverStep, void> {
     const { readBack } = this;
     if (!readBack) throw new Error('This panel is not wired for reading');
     // The cursor would be seen to follow the address about.

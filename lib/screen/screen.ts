@@ -21,7 +21,7 @@ import { EMPTY_PAGE, Pages, paintLayers } from './pages';
 import { TEST_MS, testPattern } from './test-pattern';
 import type { View } from './view';
 
-export interface ScreenSettings extends BacklightSettings {
+export interface ScreenOptions extends BacklightSettings {
   geometry: Geometry;
   rom: RomName;
   pageSeconds: number;
@@ -51,7 +51,7 @@ export class Screen {
 
   /** `wallNow` gives the date and time, as `Date.now` does. */
   constructor(
-    settings: ScreenSettings,
+    settings: ScreenOptions,
     now: number,
     private readonly wallNow: () => number = Date.now,
   ) {
@@ -67,7 +67,7 @@ export class Screen {
   }
 
   /** Takes a display's edited settings, and keeps all that still fits. */
-  configure(settings: ScreenSettings, now: number): void {
+  configure(settings: ScreenOptions, now: number): void {
     const { geometry, rom, pageSeconds } = settings;
     const resized = JSON.stringify(geometry) !== JSON.stringify(this.geometry);
     this.geometry = geometry;
@@ -307,7 +307,7 @@ export class Screen {
     return byName || withText.includes(name) ? name : undefined;
   }
 
-  private typesetterFor({ rom, geometry }: ScreenSettings): Typesetter {
+  private typesetterFor({ rom, geometry }: ScreenOptions): Typesetter {
     return new Typesetter(new Charset(rom, geometry.dotRows), this.glyphs);
   }
 }

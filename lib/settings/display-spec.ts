@@ -1,5 +1,6 @@
 // Every setting of an lcd-display, in the order of its form.
 import * as v from 'valibot';
+import { MINUTE_OF_DAY } from '../base/time-of-day';
 import { hex } from '../base/hex';
 import { ENCODER_EDGES } from '../base/keys';
 import { asWord, section, setting, settingIs, type Condition } from '../base/setting';
@@ -92,11 +93,6 @@ const oneNumberOf = <const T extends number>(numbers: readonly T[]): ValueParser
   options: numbers.map(String),
 });
 
-const minuteOfDay = fromWord('a time of day such as 22:00', (word) => {
-  const match = /^([01]?\d|2[0-3]):([0-5]\d)$/.exec(word);
-  return match ? Number(match[1]) * 60 + Number(match[2]) : undefined;
-});
-
 const pwmChannel = fromWord('a PWM channel such as pwmchip0/0', (word) => {
   const match = /^(?:\/sys\/class\/pwm\/)?pwmchip(\d{1,4})\/(?:pwm)?(\d{1,4})$/.exec(word);
   return match ? `pwmchip${Number(match[1])}/${Number(match[2])}` : undefined;
@@ -134,8 +130,8 @@ export const DISPLAY_SPEC = {
   ...section('behaviour', {
     pageSeconds: setting(seconds, { default: 5 }),
     backlightSeconds: setting(seconds, { default: 0 }),
-    nightFrom: minuteOfDay,
-    nightTo: setting(minuteOfDay, { beside: true }),
+    nightFrom: MINUTE_OF_DAY,
+    nightTo: setting(MINUTE_OF_DAY, { beside: true }),
     nightBrightness: setting(between(0, 100), { default: 0, appliesWhen: hasNight }),
     onStop: setting(oneOf(['keep', 'clear', 'text']), { default: 'keep' }),
     stopText: setting(text, { default: '', control: 'lines', shownWhen: settingIs('onStop', 'text') }),

@@ -29,7 +29,7 @@ export interface StoreProblem {
 export type ProblemListener = (problem: StoreProblem | undefined) => void;
 
 /** One node's remembered values. No method throws or rejects: trouble goes to the problem listener. */
-export interface Memory {
+export interface SavedValues {
   /**
    * The values last saved, or `undefined` if there are none. Anyone can edit a file, so `isUsable` is asked about
    * them. A file whose values it refuses is set aside, like one that can't be read.
@@ -44,7 +44,7 @@ export interface Memory {
 }
 
 /** The file of one node. It outlives the node's deploys, so values do too, even where the disk can't be written. */
-export class NodeFile implements Memory {
+export class NodeFile implements SavedValues {
   /** The newest values, as the file's text. The disk lags behind it while `isUnsaved`. */
   private text: string | undefined;
   private isUnsaved = false;

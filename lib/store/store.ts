@@ -2,9 +2,9 @@ import path from 'node:path';
 import { systemClock, type Clock } from '../base/clock';
 import { systemDisk, type Disk } from './disk';
 import { fileNameOf } from './file-format';
-import { NodeFile, type Memory, type ProblemListener } from './node-file';
+import { NodeFile, type SavedValues, type ProblemListener } from './node-file';
 
-export type { Memory, StoreProblem } from './node-file';
+export type { SavedValues, StoreProblem } from './node-file';
 
 /**
  * Values that survive a restart, in one file for each node. Make only one store for a directory: it is what keeps
@@ -20,7 +20,7 @@ export class Store {
   ) {}
 
   /** Reads the node's file at once, so that the node can start with its values. */
-  open(nodeId: string, onProblem: ProblemListener): Memory {
+  open(nodeId: string, onProblem: ProblemListener): SavedValues {
     const file = this.fileOf(nodeId);
     file.open((problem) => onProblem(problem));
     return file;

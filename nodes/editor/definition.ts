@@ -4,11 +4,11 @@ import { type FormDescription, problemOf, storedNames, warningsOf } from './desc
 import { likelyDisplay } from './displays';
 import { hint } from './dom';
 import { Form } from './form';
-import type { Editor, EditorNode, NodeEditor, PropertyDefinition } from './red';
+import type { RedEditor, EditorNode, NodeEditor, PropertyDefinition } from './red';
 import { textOf, usesEnvironment } from './values';
 import { shared } from './words';
 
-declare const RED: Editor;
+declare const RED: RedEditor;
 
 const LONGEST_LABEL = 40;
 /** What Node-RED's list of displays holds while none is chosen. */

@@ -3,10 +3,10 @@ import { type DisplaySettings, parseDisplay } from '../../lib/settings/display';
 import { DISPLAY_SPEC } from '../../lib/settings/display-spec';
 import { possibleValues } from './environment';
 import type { Form } from './form';
-import type { Editor, EditorNode, Raw } from './red';
+import type { RedEditor, EditorNode, Raw } from './red';
 import { usesEnvironment } from './values';
 
-declare const RED: Editor;
+declare const RED: RedEditor;
 
 /** Between them, these virtual displays allow whatever any display allows. The largest is first. */
 const ANY_DISPLAY = [{ size: '40x4' }, { size: '20x2' }, { size: '20x1', font: '5x10' }].map((glass) =>

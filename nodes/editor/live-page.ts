@@ -1,14 +1,14 @@
-import type { PageRequest } from '../../lib/display/preview/page';
-import type { Owner } from '../../lib/display/preview/sources';
+import type { PageRequest } from '../../lib/preview/page';
+import type { Owner } from '../../lib/preview/sources';
 import type { PageReply } from '../admin/routes/preview';
 import { call } from './api';
 import { previewedGlass } from './displays';
 import type { Form } from './form';
 import type { Neighbour } from './glass-picker';
-import type { Editor, EditorNode } from './red';
+import type { RedEditor, EditorNode } from './red';
 import { shared } from './words';
 
-declare const RED: Editor;
+declare const RED: RedEditor;
 
 export type PageContent = Omit<PageRequest, 'display'>;
 

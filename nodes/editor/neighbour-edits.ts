@@ -1,8 +1,8 @@
-import type { Source } from '../../lib/display/preview/sources';
+import type { Source } from '../../lib/preview/sources';
 import type { Form } from './form';
-import type { Editor, EditorNode, Raw } from './red';
+import type { RedEditor, EditorNode, Raw } from './red';
 
-declare const RED: Editor;
+declare const RED: RedEditor;
 
 /** Changes that a form makes to other nodes. They show in its preview at once, and take effect with Done. */
 export class NeighbourEdits {

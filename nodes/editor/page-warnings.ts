@@ -1,6 +1,6 @@
 // What the preview of a page has found out about a node's neighbours, in words.
-import type { Wipe } from '../../lib/display/preview/page';
-import type { Owner } from '../../lib/display/preview/sources';
+import type { Wipe } from '../../lib/preview/page';
+import type { Owner } from '../../lib/preview/sources';
 import type { Area } from '../../lib/screen/area';
 import type { PageReply } from '../admin/routes/preview';
 import { titleOf } from './live-page';

@@ -1,6 +1,6 @@
 // What the nodes in the editor put on a display's pages, whether they are deployed or not.
 import { isList, isRecord, parseSettings } from '../../lib/base/values';
-import type { Source } from '../../lib/display/preview/sources';
+import type { Source } from '../../lib/preview/sources';
 import { pageName } from '../../lib/messages/reader';
 import { MAIN_PAGE } from '../../lib/screen/commands';
 import { takesTurns } from '../../lib/screen/pager';

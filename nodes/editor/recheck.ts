@@ -1,11 +1,11 @@
 // Node-RED checks a node only when that node is edited. Ours also depend on their display and on each
 // other, so they are all checked again after any change, and get a badge where they have warnings.
 import { allDisplays, isEnabled } from './displays';
-import type { Editor, EditorNode } from './red';
+import type { RedEditor, EditorNode } from './red';
 import { editorOf } from './registry';
 import { instanceWarnings, isSubflowInstance } from './subflows';
 
-declare const RED: Editor;
+declare const RED: RedEditor;
 
 const CHANGES = [
   'nodes:add',

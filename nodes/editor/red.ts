@@ -68,7 +68,7 @@ interface Badge {
   tooltip(node: EditorNode): string;
 }
 
-export interface Editor {
+export interface RedEditor {
   _: Translate;
   nodes: {
     node(id: string): EditorNode | null | undefined;

@@ -1,6 +1,6 @@
 // The messages that a preview prints: what the person typed, else what an Inject node sends, else a guess.
 import { isList, isRecord } from '../../lib/base/values';
-import type { Source } from '../../lib/display/preview/sources';
+import type { Source } from '../../lib/preview/sources';
 import { guessSample, sampleTime } from './guess-sample';
 import type { EditorNode, Raw } from './red';
 import { wiredInto } from './upstream';

@@ -1,11 +1,11 @@
 // A subflow may take its display as a property. An export leaves that display behind, and Node-RED doesn't notice.
 import { isList, isRecord } from '../../lib/base/values';
 import { displayById, isEnabled } from './displays';
-import type { Editor, EditorNode, Raw } from './red';
+import type { RedEditor, EditorNode, Raw } from './red';
 import { textOf, usesEnvironment } from './values';
 import { shared } from './words';
 
-declare const RED: Editor;
+declare const RED: RedEditor;
 
 const INSTANCE = 'subflow:';
 

@@ -1,9 +1,9 @@
 // What the wires tell of the messages that will reach a node.
-import type { Editor, EditorNode } from './red';
+import type { RedEditor, EditorNode } from './red';
 import { editorOf } from './registry';
 import { textOf } from './values';
 
-declare const RED: Editor;
+declare const RED: RedEditor;
 
 /** The nodes that are wired to a node's input. */
 export const wiredInto = (target: EditorNode): EditorNode[] =>

@@ -1,8 +1,8 @@
 // The texts of the forms, from the nodes' locale files. A setting that has none yet still gets a usable row.
 import type { ValueParser } from '../../lib/base/values';
-import type { Editor, Translate } from './red';
+import type { RedEditor, Translate } from './red';
 
-declare const RED: Editor;
+declare const RED: RedEditor;
 
 type Variables = Parameters<Translate>[1];
 

@@ -1,7 +1,7 @@
 // Connects nodes to the files of remembered values, which lie in Node-RED's user directory.
 import path from 'node:path';
 import type { Node, NodeAPI } from 'node-red';
-import type { Memory, Store } from '../../lib/store/store';
+import type { SavedValues, Store } from '../../lib/store/store';
 import { deploysOf } from './deploys';
 import type { NodeStatusLine } from './status';
 
@@ -20,7 +20,7 @@ function storeOf(RED: NodeAPI): Store | undefined {
 }
 
 /** Opens a node's file. Trouble with it gives a yellow status and one line in the log. */
-export function openMemory(RED: NodeAPI, node: Node, status: NodeStatusLine): Memory | undefined {
+export function openMemory(RED: NodeAPI, node: Node, status: NodeStatusLine): SavedValues | undefined {
   return storeOf(RED)?.open(node.id, (problem) => {
     if (problem) node.warn(problem.message);
     status.note('memory', problem?.status);

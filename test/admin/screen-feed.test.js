@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const { EventEmitter } = require('node:events');
 const sinon = require('sinon');
-const { tryMenu } = require('../../dist/lib/display/menu-trial');
+const { tryMenu } = require('../../dist/lib/preview/menu-trial');
 const { parseDisplay } = require('../../dist/lib/settings/display');
 const { LEASE_MS } = require('../../dist/nodes/admin/protocol');
 const { ScreenFeed } = require('../../dist/nodes/admin/screen-feed');

@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const { isDeepStrictEqual } = require('node:util');
 const fc = require('fast-check');
-const { preview } = require('../../dist/lib/display/preview');
+const { preview } = require('../../dist/lib/preview');
 const { Renderer } = require('../../dist/lib/screen/renderer');
 const { InputError } = require('../../dist/lib/base/errors');
 const { glassOf } = require('../../dist/lib/hd44780/frame');

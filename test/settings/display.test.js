@@ -74,7 +74,7 @@ describe("a display's settings", () => {
   });
 
   it('take the night as minutes of the day', () => {
-    const { night } = parseDisplay({ nightFrom: '22:00', nightTo: '6:30', nightBrightness: '15' });
+    const { night } = parseDisplay({ nightFrom: '22:00:00', nightTo: '6:30', nightBrightness: '15' });
     assert.deepEqual(night, { from: 1320, to: 390, brightness: 15 });
   });
 

@@ -5,7 +5,7 @@ import type { MenuMessage } from '../../menu/item-values';
 import type { Confirmation, Menu } from '../../menu/menu';
 import type { MenuView } from '../../menu/menu-views';
 import type { MenuCover } from '../../screen/commands';
-import type { Memory } from '../../store/store';
+import type { SavedValues } from '../../store/store';
 
 /** What a running menu needs of its display. */
 export interface MenuScreen {
@@ -20,7 +20,7 @@ export interface MenuScreen {
 export interface MenuOutlet {
   send(message: MenuMessage): void;
   /** Where its values are remembered, if they are. */
-  memory?: Memory;
+  memory?: SavedValues;
 }
 
 /** Runs a menu on a display: it keeps the menu's timer, draws it, and saves and sends what is confirmed. */

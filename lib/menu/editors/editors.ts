@@ -1,11 +1,11 @@
 import type { ValueItem } from '../items';
-import type { Editor, Wording } from './item-editor';
+import type { ItemEditor, Wording } from './item-editor';
 import { NumberEditor, numberText } from './number-editor';
 import { ChoiceEditor } from './option-editors';
 import { TextEditor } from './text-editor';
 import { TimeEditor } from './time-editor';
 
-export function editorFor(item: ValueItem, value: unknown, { words, decimalSign }: Wording): Editor {
+export function editorFor(item: ValueItem, value: unknown, { words, decimalSign }: Wording): ItemEditor {
   switch (item.type) {
     case 'number':
       return new NumberEditor(item, Number(value), decimalSign);

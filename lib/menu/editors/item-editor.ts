@@ -19,7 +19,7 @@ export type Draft =
 export type EditStep = 'stay' | 'confirm' | 'cancel';
 
 /** The edit of one item. It works on a copy of the value, so a state message doesn't disturb it. */
-export interface Editor {
+export interface ItemEditor {
   /** The payload to send on `confirm`. */
   readonly value: unknown;
   draft(): Draft;

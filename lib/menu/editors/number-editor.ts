@@ -1,6 +1,6 @@
 import { numberIn, writeNumber } from '../../text/numbers';
 import type { NumberItem } from '../items';
-import type { Direction, Draft, Editor, EditStep } from './item-editor';
+import type { Direction, Draft, ItemEditor, EditStep } from './item-editor';
 
 /** A range of up to this many steps is quick enough to cross one step at a time. */
 const FEW_STEPS = 100;
@@ -34,7 +34,7 @@ function strideFor(steps: number, run: number): number {
   return stride;
 }
 
-export class NumberEditor implements Editor {
+export class NumberEditor implements ItemEditor {
   /** What has been typed on a keypad, until it is taken as the value. */
   private typed = '';
 

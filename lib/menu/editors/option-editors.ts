@@ -1,9 +1,9 @@
 import type { Option } from '../items';
 import type { Words } from '../words';
-import { wrapped, type Direction, type Draft, type Editor, type EditStep } from './item-editor';
+import { wrapped, type Direction, type Draft, type ItemEditor, type EditStep } from './item-editor';
 
 /** Picks one of a few options, which go round in a ring. */
-export class ChoiceEditor implements Editor {
+export class ChoiceEditor implements ItemEditor {
   private index: number;
 
   constructor(
@@ -41,7 +41,7 @@ export class ChoiceEditor implements Editor {
 }
 
 /** The question before an action. It starts on No. */
-export class QuestionEditor implements Editor {
+export class QuestionEditor implements ItemEditor {
   private isYes = false;
 
   constructor(

@@ -1,6 +1,6 @@
 import { graphemesOf } from '../../text/graphemes';
 import type { TextItem } from '../items';
-import { wrapped, type Direction, type Draft, type Editor, type EditStep } from './item-editor';
+import { wrapped, type Direction, type Draft, type ItemEditor, type EditStep } from './item-editor';
 
 export const MASK = '*';
 const EMPTY_PLACE = '_';
@@ -14,7 +14,7 @@ export const characterFor = ({ characters }: TextItem, typed: string): string | 
  * Chooses a text one character at a time. Besides the item's characters there is a sign that ends the text, so it
  * can be shorter than `length`. A masked text has no such sign: it is a code of exactly that length.
  */
-export class TextEditor implements Editor {
+export class TextEditor implements ItemEditor {
   /** `undefined` is the sign that ends the text. */
   private readonly choices: readonly (string | undefined)[];
   private readonly characters: (string | undefined)[];

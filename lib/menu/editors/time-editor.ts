@@ -1,8 +1,8 @@
-import { twoDigits } from '../time-of-day';
-import { wrapped, type Direction, type Draft, type Editor, type EditStep } from './item-editor';
+import { twoDigits } from '../../base/time-of-day';
+import { wrapped, type Direction, type Draft, type ItemEditor, type EditStep } from './item-editor';
 
 /** Sets the hours and then the minutes. Each goes round without changing the other. */
-export class TimeEditor implements Editor {
+export class TimeEditor implements ItemEditor {
   private hours: number;
   private minutes: number;
   private part: 'hours' | 'minutes' = 'hours';

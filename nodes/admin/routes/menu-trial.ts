@@ -1,7 +1,7 @@
 // Plays keys on a menu that isn't deployed, for the glass in lcd-menu's form. Nothing is kept, and no flow hears of it.
 import type { NodeAPI } from 'node-red';
 import { badValue, between, integer, isList, isRecord, read, type Raw } from '../../../lib/base/values';
-import type { TimedKey } from '../../../lib/display/menu-trial';
+import type { TimedKey } from '../../../lib/preview/menu-trial';
 import { svgOf } from '../../../lib/display/snapshot';
 import type { MenuMessage } from '../../../lib/menu/item-values';
 import { keyCommand } from '../../../lib/messages/keys';
@@ -48,7 +48,7 @@ function timedKey(entry: unknown): TimedKey {
 
 function answer(body: Raw): TrialReply {
   const { tryMenu } =
-    require('../../../lib/display/menu-trial') as typeof import('../../../lib/display/menu-trial');
+    require('../../../lib/preview/menu-trial') as typeof import('../../../lib/preview/menu-trial');
   const { snapshot, isOpen, sent, changesAt } = tryMenu(
     objectIn(body, 'menu'),
     parseDisplay(objectIn(body, 'display')),

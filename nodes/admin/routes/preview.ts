@@ -1,10 +1,10 @@
 // Draws what one print, a whole page, or each of several templates would show. The runtime's own code does the work.
 import type { NodeAPI } from 'node-red';
 import { MAX_FIELDS, MAX_GLYPHS } from '../../../lib/base/limits';
-import { preview } from '../../../lib/display/preview';
-import { type PageFacts, type PageRequest, previewPage } from '../../../lib/display/preview/page';
-import type { Owner, Source } from '../../../lib/display/preview/sources';
-import { previewText } from '../../../lib/display/preview/text';
+import { preview } from '../../../lib/preview';
+import { type PageFacts, type PageRequest, previewPage } from '../../../lib/preview/page';
+import type { Owner, Source } from '../../../lib/preview/sources';
+import { previewText } from '../../../lib/preview/text';
 import { pageName } from '../../../lib/messages/reader';
 import { type Snapshot, svgOf } from '../../../lib/display/snapshot';
 import { InputError } from '../../../lib/base/errors';

@@ -3,11 +3,7 @@
 import type { Node, NodeAPI, NodeMessage } from 'node-red';
 import { systemClock } from '../../../lib/base/clock';
 import { badValue, isList, isRecord } from '../../../lib/base/values';
-import {
-  type Bookmark,
-  ReceivedTopics,
-  type TopicChanges,
-} from '../../../lib/messages/design/received-topics';
+import { type Bookmark, ReceivedTopics, type TopicChanges } from '../../../lib/design/received-topics';
 import { deploysOf } from '../../runtime/deploys';
 import { serve } from '../route';
 

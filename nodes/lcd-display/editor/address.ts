@@ -5,12 +5,12 @@ import { HARDWARE, isOnI2c } from '../../../lib/settings/hardware';
 import { settingsOf } from '../../editor/displays';
 import { el, hint } from '../../editor/dom';
 import type { Form } from '../../editor/form';
-import type { Editor, EditorNode, Raw } from '../../editor/red';
+import type { RedEditor, EditorNode, Raw } from '../../editor/red';
 import { textOf, wordOf } from '../../editor/values';
 import { hasManyAddresses, i2cHardwareOf } from './conditions';
 import { claimsOfOthers, otherDisplays } from './other-displays';
 
-declare const RED: Editor;
+declare const RED: RedEditor;
 
 /** The display is being added, and has never been saved. */
 const isNew = (node: EditorNode): boolean => !RED.nodes.node(node.id);

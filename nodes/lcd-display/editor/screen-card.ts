@@ -2,13 +2,13 @@ import { messageOf } from '../../../lib/base/errors';
 import type { Screen } from '../../admin/protocol';
 import { el, svgUrl } from '../../editor/dom';
 import { Keypad } from '../../editor/keypad';
-import type { Editor } from '../../editor/red';
+import type { RedEditor } from '../../editor/red';
 import { switchOf, wordOf } from '../../editor/values';
 import { shared } from '../../editor/words';
 import { KeySender } from './key-sender';
 import { displayNodeOf, usersOf } from './sidebar-places';
 
-declare const RED: Editor & { user: { hasPermission(permission: string): boolean } };
+declare const RED: RedEditor & { user: { hasPermission(permission: string): boolean } };
 
 /** Whether a key can do anything on this display, as far as the editor can tell. */
 function mayUseKeys(id: string): boolean {

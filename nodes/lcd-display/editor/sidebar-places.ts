@@ -1,10 +1,10 @@
 // Where in the flows each deployed display is used. The sidebar orders its cards by that, and tells twins apart.
 import { isList, isRecord } from '../../../lib/base/values';
-import type { Editor, EditorNode, Raw } from '../../editor/red';
+import type { RedEditor, EditorNode, Raw } from '../../editor/red';
 import { textOf } from '../../editor/values';
 import { shared } from '../../editor/words';
 
-declare const RED: Editor & { nodes: { subflow(id: string): Raw | undefined } };
+declare const RED: RedEditor & { nodes: { subflow(id: string): Raw | undefined } };
 
 const SUBFLOW_PREFIX = 'subflow:';
 

@@ -2,7 +2,7 @@
 import { isList, isRecord } from '../../../lib/base/values';
 import { SCREENS_TOPIC } from '../../admin/protocol';
 import { allDisplays, isEnabled } from '../../editor/displays';
-import type { Editor, Raw } from '../../editor/red';
+import type { RedEditor, Raw } from '../../editor/red';
 import { textOf } from '../../editor/values';
 import { shared } from '../../editor/words';
 import { isVirtual } from './conditions';
@@ -10,7 +10,7 @@ import { ScreenFollower } from './sidebar-follower';
 import { ScreenList } from './sidebar-list';
 import './sidebar.css';
 
-declare const RED: Editor;
+declare const RED: RedEditor;
 
 const TAB = 'hd44780';
 const ACTION = 'hd44780:show-lcd-tab';

@@ -8,11 +8,11 @@ import { explain } from '../../editor/description';
 import { displayById, isEnabled, neighboursOf, possibleDisplays } from '../../editor/displays';
 import { mayComeFromEnvironment, possibleValues } from '../../editor/environment';
 import type { Problem } from '../../editor/problems';
-import type { Editor, EditorNode, Raw } from '../../editor/red';
+import type { RedEditor, EditorNode, Raw } from '../../editor/red';
 import { textOf, usesEnvironment } from '../../editor/values';
 import { itemForm, labelOf, mistakesIn, typeOf, withKnownNames, WORDS } from './item-forms';
 
-declare const RED: Editor;
+declare const RED: RedEditor;
 
 const entriesOf = (list: unknown): Raw[] => (isList(list) ? list.filter(isRecord) : []);
 

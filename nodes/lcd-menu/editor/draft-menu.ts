@@ -7,12 +7,12 @@ import { WORDS } from './item-forms';
 export type Move = 'up' | 'down' | 'in' | 'out';
 
 /** A place in the tree: in a submenu, in front of the item `before`, or else at the end. */
-export interface Place {
+export interface TreePosition {
   parent: DraftItem;
   before?: DraftItem;
 }
 
-export const placeAfter = ({ parent, index }: DraftItem): Place | undefined =>
+export const placeAfter = ({ parent, index }: DraftItem): TreePosition | undefined =>
   parent && { parent, before: parent.children[index + 1] };
 
 /** `name` if it is free, and otherwise the same with the first number that makes it so. */
@@ -56,7 +56,7 @@ export class DraftMenu {
     this.select(this.selected?.lineage.includes(item) ? item : this.selected);
   }
 
-  add(place: Place): void {
+  add(place: TreePosition): void {
     const labels = this.top.descendants.map(({ label }) => label);
     this.put(
       new DraftItem({ type: 'number', label: unusedName(WORDS.text('tree.newItem'), labels, ' ') }),
@@ -64,17 +64,17 @@ export class DraftMenu {
     );
   }
 
-  canPut(item: DraftItem, { parent }: Place): boolean {
+  canPut(item: DraftItem, { parent }: TreePosition): boolean {
     const hasRoom = item.parent === parent || parent.children.length < MAX_LIST_LENGTH;
     return hasRoom && !parent.lineage.includes(item);
   }
 
-  put(item: DraftItem, place: Place): void {
+  put(item: DraftItem, place: TreePosition): void {
     if (this.canPut(item, place)) this.select(item.placeIn(place.parent, place.before));
   }
 
   /** Where a move takes the selected item, if it can be made. `in` goes into the nearest submenu above, or else below. */
-  placeFor(move: Move): Place | undefined {
+  placeFor(move: Move): TreePosition | undefined {
     const { parent, index = 0 } = this.selected ?? {};
     if (!parent) return undefined;
     const siblings = parent.children;

@@ -1,12 +1,12 @@
 import { isList, isRecord } from '../../../lib/base/values';
 import { MENU_SPEC } from '../../../lib/menu/item-specs';
 import { flowNode } from '../../editor/definition';
-import type { Editor, EditorNode, NodeEditor, Raw } from '../../editor/red';
+import type { RedEditor, EditorNode, NodeEditor, Raw } from '../../editor/red';
 import { checkMenu, knownItems, warningsOf } from './checks';
 import { labelOf, WORDS } from './item-forms';
 import { openMenuForm } from './menu-form';
 
-declare const RED: Editor;
+declare const RED: RedEditor;
 
 const ITEMS_IN_LABEL = 2;
 

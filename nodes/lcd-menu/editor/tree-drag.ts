@@ -1,5 +1,5 @@
 import type { DraftItem } from './draft-item';
-import { type DraftMenu, type Place, placeAfter } from './draft-menu';
+import { type DraftMenu, type TreePosition, placeAfter } from './draft-menu';
 
 /** Node-RED takes a drag of plain text for a flow to import, so ours has a type of its own. */
 const DRAG_TYPE = 'application/x-lcd-menu-item';
@@ -32,9 +32,9 @@ export class TreeDrag {
   }
 
   /** `depth` is how far down the row the pointer is, from 0 to 1. */
-  private addTarget(row: HTMLElement, targetAt: (depth: number) => [Side, Place | undefined]): void {
+  private addTarget(row: HTMLElement, targetAt: (depth: number) => [Side, TreePosition | undefined]): void {
     const unmark = () => row.removeAttribute('data-drop');
-    const follow = (event: DragEvent): Place | undefined => {
+    const follow = (event: DragEvent): TreePosition | undefined => {
       const { top, height } = row.getBoundingClientRect();
       const [side, place] = targetAt((event.clientY - top) / height);
       unmark();

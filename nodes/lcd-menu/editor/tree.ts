@@ -1,6 +1,6 @@
 import { el } from '../../editor/dom';
 import type { DraftItem } from './draft-item';
-import { type DraftMenu, type Place, placeAfter } from './draft-menu';
+import { type DraftMenu, type TreePosition, placeAfter } from './draft-menu';
 import { WORDS } from './item-forms';
 import { TreeDrag } from './tree-drag';
 import { AddRow, ItemRow } from './tree-rows';
@@ -105,7 +105,7 @@ export class Tree {
     return row;
   }
 
-  private add(place: Place): void {
+  private add(place: TreePosition): void {
     this.menu.add(place);
     this.editLabel();
   }

@@ -1,5 +1,5 @@
 // The glass at the top of the print's form: its whole page, as the display will show it.
-import type { Owner } from '../../../lib/display/preview/sources';
+import type { Owner } from '../../../lib/preview/sources';
 import type { PageReply } from '../../admin/routes/preview';
 import { errorOf } from '../../editor/api';
 import { el, labelledRow } from '../../editor/dom';

@@ -11,7 +11,7 @@ import { printMessage } from '../../editor/samples';
 import { wordOf } from '../../editor/values';
 import { Words } from '../../editor/words';
 import { addPreview } from './preview';
-import { addTemplateTools } from './template-tools';
+import { addTemplateTools } from '../../editor/template/template-tools';
 
 const words = new Words('lcd-print');
 

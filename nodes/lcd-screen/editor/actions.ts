@@ -1,7 +1,7 @@
 // The things that the designer's buttons, keys and drops do.
 import { MAX_FIELDS } from '../../../lib/base/limits';
-import { type Cell, fieldFor, freePlace, type Room, type Size } from '../../../lib/messages/design/new-field';
-import type { PickedValue } from '../../../lib/messages/design/value-path';
+import { type Cell, fieldFor, freePlace, type Room, type Size } from '../../../lib/design/new-field';
+import type { PickedValue } from '../../../lib/design/value-path';
 import type { Area } from '../../../lib/screen/area';
 import type { Raw } from '../../editor/red';
 import { textOf } from '../../editor/values';

@@ -1,6 +1,6 @@
 // What the designer can tell from one field's settings, without waiting for the runtime's picture.
 import { ICONS } from '../../../lib/charset/icons';
-import type { Size } from '../../../lib/messages/design/new-field';
+import type { Size } from '../../../lib/design/new-field';
 import type { Area } from '../../../lib/screen/area';
 import { clamp } from '../../editor/dom';
 import type { Raw } from '../../editor/red';

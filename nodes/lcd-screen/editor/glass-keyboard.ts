@@ -1,6 +1,6 @@
 // The keyboard on the glass. An invisible text box has the focus, so that accents, input methods and pasting
 // work in a label as they do anywhere else.
-import type { Cell } from '../../../lib/messages/design/new-field';
+import type { Cell } from '../../../lib/design/new-field';
 import { ARROWS, clamp, el } from '../../editor/dom';
 import { textOf } from '../../editor/values';
 import { settingsAt } from './actions';

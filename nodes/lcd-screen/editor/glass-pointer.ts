@@ -1,6 +1,6 @@
 // The mouse, pen or finger on the glass: selecting, moving, sizing, and dropping a value.
-import type { Cell } from '../../../lib/messages/design/new-field';
-import type { PickedValue } from '../../../lib/messages/design/value-path';
+import type { Cell } from '../../../lib/design/new-field';
+import type { PickedValue } from '../../../lib/design/value-path';
 import type { Area } from '../../../lib/screen/area';
 import { clamp } from '../../editor/dom';
 import type { Actions } from './actions';

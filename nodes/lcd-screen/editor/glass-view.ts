@@ -1,5 +1,5 @@
 // The large picture of the glass, with the outlines that lie on it.
-import type { Cell } from '../../../lib/messages/design/new-field';
+import type { Cell } from '../../../lib/design/new-field';
 import { svgMetrics } from '../../../lib/picture/metrics';
 import type { Area } from '../../../lib/screen/area';
 import { clamp, el, svgUrl } from '../../editor/dom';

@@ -2,7 +2,7 @@
 import { el } from '../../editor/dom';
 import type { Form } from '../../editor/form';
 import type { Raw } from '../../editor/red';
-import { addTemplateTools } from '../../lcd-print/editor/template-tools';
+import { addTemplateTools } from '../../editor/template/template-tools';
 import { FIELD_FORM } from './field-form';
 import type { Page } from './page';
 import { WidthFollower } from './width-follower';

@@ -1,5 +1,5 @@
 // The panel beside the glass: the messages, a search, and the box for a sample.
-import { filterOf, nameOf, type PickedValue } from '../../../lib/messages/design/value-path';
+import { filterOf, nameOf, type PickedValue } from '../../../lib/design/value-path';
 import { el, partButton } from '../../editor/dom';
 import type { EditorNode } from '../../editor/red';
 import { textOf } from '../../editor/values';

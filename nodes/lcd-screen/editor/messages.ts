@@ -1,13 +1,13 @@
 // The messages that the designer knows: those that the deployed node has received, and pasted samples.
-import type { Bookmark, ReceivedTopic } from '../../../lib/messages/design/received-topics';
-import { entriesOf } from '../../../lib/messages/design/value-path';
+import type { Bookmark, ReceivedTopic } from '../../../lib/design/received-topics';
+import { entriesOf } from '../../../lib/design/value-path';
 import { messageOf } from '../../../lib/base/errors';
 import { call } from '../../editor/api';
 import type { Form } from '../../editor/form';
-import type { Editor, EditorNode } from '../../editor/red';
+import type { RedEditor, EditorNode } from '../../editor/red';
 import { parseSample, typedSamples } from '../../editor/samples';
 
-declare const RED: Editor;
+declare const RED: RedEditor;
 
 export interface KnownMessage extends Pick<ReceivedTopic, 'topic' | 'payload'> {
   isCut?: boolean;

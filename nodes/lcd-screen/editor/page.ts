@@ -1,5 +1,5 @@
 // The page as it stands: the design, on the chosen display, with what the runtime's last picture told about it.
-import type { Cell, Room } from '../../../lib/messages/design/new-field';
+import type { Cell, Room } from '../../../lib/design/new-field';
 import { type Area, holdsCell, touches } from '../../../lib/screen/area';
 import type { PageReply } from '../../admin/routes/preview';
 import { errorOf } from '../../editor/api';

@@ -1,5 +1,5 @@
 // The tree of topics and their values, from which fields are picked.
-import { nameOf, type PickedValue } from '../../../lib/messages/design/value-path';
+import { nameOf, type PickedValue } from '../../../lib/design/value-path';
 import { el } from '../../editor/dom';
 import { textOf } from '../../editor/values';
 import { WORDS } from './fields';

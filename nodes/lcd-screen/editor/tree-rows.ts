@@ -1,5 +1,5 @@
 // Turns messages into the rows of a tree, as far as it is unfolded.
-import { entriesOf, type Path, type PickedValue } from '../../../lib/messages/design/value-path';
+import { entriesOf, type Path, type PickedValue } from '../../../lib/design/value-path';
 import type { KnownMessage } from './messages';
 
 export interface Row extends PickedValue {

@@ -7,7 +7,7 @@ import type { Form } from '../../../editor/form';
 import { labelWithUser } from '../address';
 import { type Choice, type Dialogue, paragraph } from './dialogue';
 
-export interface Place {
+export interface BusAddress {
   bus: number;
   address: number;
 }
@@ -21,12 +21,12 @@ const BUILT_IN_ADDRESSES = [
   ),
 ];
 
-const choiceOf = (form: Form, place: Place, text: string): Choice<Place> => ({
+const choiceOf = (form: Form, place: BusAddress, text: string): Choice<BusAddress> => ({
   answer: place,
   ...labelWithUser(form, place.bus, place.address, text),
 });
 
-function askWhich(form: Form, dialogue: Dialogue, buses: BusSurvey[]): Promise<Place | 'again'> {
+function askWhich(form: Form, dialogue: Dialogue, buses: BusSurvey[]): Promise<BusAddress | 'again'> {
   const { text } = form;
   const usable = buses.filter(({ error }) => error === undefined);
   const backpacks = buses.flatMap(({ bus, addresses }) =>
@@ -45,7 +45,7 @@ function askWhich(form: Form, dialogue: Dialogue, buses: BusSurvey[]): Promise<P
   );
   const others = buses.filter(({ others }) => others.length > 0);
   const summary = backpacks.length > 0 ? 'some' : usable.length > 0 ? 'none' : 'failed';
-  return dialogue.ask<Place | 'again'>(
+  return dialogue.ask<BusAddress | 'again'>(
     paragraph(text(`detect.list.${summary}`)),
     ...buses.flatMap(({ error }) => (error === undefined ? [] : paragraph(error, 'lcd-warning'))),
     [...backpacks, { answer: 'again', label: text('detect.again') }],
@@ -57,7 +57,7 @@ function askWhich(form: Form, dialogue: Dialogue, buses: BusSurvey[]): Promise<P
   );
 }
 
-function askConsent({ text }: Form, dialogue: Dialogue, { bus, address }: Place): Promise<boolean> {
+function askConsent({ text }: Form, dialogue: Dialogue, { bus, address }: BusAddress): Promise<boolean> {
   return dialogue.ask(
     paragraph(text('detect.consent.warning', { address: hex(address), bus }), 'lcd-warning'),
     [
@@ -68,7 +68,7 @@ function askConsent({ text }: Form, dialogue: Dialogue, { bus, address }: Place)
 }
 
 /** Nothing is written to any chip until this has resolved. */
-export async function choosePlace(form: Form, dialogue: Dialogue): Promise<Place> {
+export async function choosePlace(form: Form, dialogue: Dialogue): Promise<BusAddress> {
   for (;;) {
     const { buses } = await dialogue.wait(form.text('detect.list.busy'), call('survey', {}));
     const place = await askWhich(form, dialogue, buses);

@@ -1,8 +1,8 @@
 // A copy of a payload that is limited in size, whatever the payload is.
 import { types } from 'node:util';
-import { MAX_TEXT_BYTES } from '../../base/limits';
-import { isList, isRecord } from '../../base/values';
-import { decode } from '../../text/clean';
+import { MAX_TEXT_BYTES } from '../base/limits';
+import { isList, isRecord } from '../base/values';
+import { decode } from '../text/clean';
 
 export const MAX_VALUES = 400;
 const MAX_DEPTH = 8;

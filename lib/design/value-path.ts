@@ -1,8 +1,8 @@
 // One value in a message, as the designer shows it and as a template names it.
-import { isList, isRecord } from '../../base/values';
-import { bare } from '../../text/clean';
-import { parseJson } from '../../text/json';
-import { parseName } from '../../text/name';
+import { isList, isRecord } from '../base/values';
+import { bare } from '../text/clean';
+import { parseJson } from '../text/json';
+import { parseName } from '../text/name';
 
 /** The keys that lead from the payload to a value. A number is a place in a list. */
 export type Path = readonly (string | number)[];

@@ -1,13 +1,13 @@
 // Runs the nodes of a previewed page through the runtime's readers, and gives what each of them prints.
-import { InputError } from '../../base/errors';
-import { MAX_FIELDS, overLimit } from '../../base/limits';
-import { parseSettings, type Raw } from '../../base/values';
-import { printReader } from '../../messages/print';
-import type { Reader, Surroundings } from '../../messages/reader';
-import { screenReader } from '../../messages/screen';
-import { FieldError, SCREEN_SPEC } from '../../messages/screen-settings';
-import type { Command, Print } from '../../screen/commands';
-import type { DisplaySettings } from '../../settings/display';
+import { InputError } from '../base/errors';
+import { MAX_FIELDS, overLimit } from '../base/limits';
+import { parseSettings, type Raw } from '../base/values';
+import { printReader } from '../messages/print';
+import type { Reader, Surroundings } from '../messages/reader';
+import { screenReader } from '../messages/screen';
+import { FieldError, SCREEN_SPEC } from '../messages/screen-settings';
+import type { Command, Print } from '../screen/commands';
+import type { DisplaySettings } from '../settings/display';
 
 /** A node that prints on the page, with sample messages. */
 export interface Source {

@@ -1,11 +1,11 @@
 // The preview of one print by itself. page.ts previews a whole page.
-import type { Raw } from '../../base/values';
-import { printReader } from '../../messages/print';
-import { isScreenCommand } from '../../screen/commands';
-import { Renderer } from '../../screen/renderer';
-import { Screen } from '../../screen/screen';
-import { parseDisplay } from '../../settings/display';
-import { snapshotOf, type Snapshot } from '../snapshot';
+import type { Raw } from '../base/values';
+import { printReader } from '../messages/print';
+import { isScreenCommand } from '../screen/commands';
+import { Renderer } from '../screen/renderer';
+import { Screen } from '../screen/screen';
+import { parseDisplay } from '../settings/display';
+import { snapshotOf, type Snapshot } from '../display/snapshot';
 import { defineGlyphs } from './glyphs';
 
 /** What an `lcd-print` would show of one message on an empty display. Throws `InputError`. */

@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict');
-const { tryMenu } = require('../../dist/lib/display/menu-trial');
+const { tryMenu } = require('../../dist/lib/preview/menu-trial');
 const { keyCommand } = require('../../dist/lib/messages/keys');
 const { parseDisplay } = require('../../dist/lib/settings/display');
 

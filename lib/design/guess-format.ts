@@ -1,6 +1,6 @@
 // Guesses how a value is best shown, from its name and from the value itself.
-import { isOn } from '../../text/filters/filter';
-import { isNoReading, numberOf } from '../../text/value';
+import { isOn } from '../text/filters/filter';
+import { isNoReading, numberOf } from '../text/value';
 import type { PickedValue } from './value-path';
 
 export interface Format {

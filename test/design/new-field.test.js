@@ -1,9 +1,9 @@
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
-const { previewPage } = require('../../../dist/lib/display/preview/page');
-const { fieldFor } = require('../../../dist/lib/messages/design/new-field');
-const { nameOf } = require('../../../dist/lib/messages/design/value-path');
-const { touches } = require('../../../dist/lib/screen/area');
+const { previewPage } = require('../../dist/lib/preview/page');
+const { fieldFor } = require('../../dist/lib/design/new-field');
+const { nameOf } = require('../../dist/lib/design/value-path');
+const { touches } = require('../../dist/lib/screen/area');
 
 const areaOf = ({ topic, row, col, width }) => ({
   topic,

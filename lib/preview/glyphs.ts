@@ -1,8 +1,8 @@
-import { InputError } from '../../base/errors';
-import type { Raw } from '../../base/values';
-import { glyphReader } from '../../messages/glyph';
-import type { Screen } from '../../screen/screen';
-import type { DisplaySettings } from '../../settings/display';
+import { InputError } from '../base/errors';
+import type { Raw } from '../base/values';
+import { glyphReader } from '../messages/glyph';
+import type { Screen } from '../screen/screen';
+import type { DisplaySettings } from '../settings/display';
 
 /** Defines what lcd-glyph nodes with these settings would define at deploy. */
 export function defineGlyphs(screen: Screen, glyphs: readonly Raw[], display: DisplaySettings): void {

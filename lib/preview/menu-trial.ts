@@ -9,7 +9,7 @@ import type { KeyCommand } from '../screen/commands';
 import { Renderer } from '../screen/renderer';
 import { Screen } from '../screen/screen';
 import type { DisplaySettings } from '../settings/display';
-import { snapshotOf, type Snapshot } from './snapshot';
+import { snapshotOf, type Snapshot } from '../display/snapshot';
 
 /** A key that is never released would repeat for as long as the trial says that it has lasted. */
 const MOST_REPEATS = 5000;

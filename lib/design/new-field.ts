@@ -1,6 +1,6 @@
 // Makes the field for a value that was picked in the designer: its format, its label and a free place.
-import type { Raw } from '../../base/values';
-import { touches, type Area } from '../../screen/area';
+import type { Raw } from '../base/values';
+import { touches, type Area } from '../screen/area';
 import { deviceOf, guessFormat, quantityOf, type Format } from './guess-format';
 import { filterOf, nameOf, type PickedValue } from './value-path';
 

@@ -1,14 +1,14 @@
 // Lists the filters by purpose, shows what each makes of the sample, and adds the chosen one to the template.
 import type { Filter } from '../../../lib/text/filters/filter';
 import { FILTERS, sampleOf } from '../../../lib/text/filters/table';
-import { call } from '../../editor/api';
-import { previewedGlass } from '../../editor/displays';
-import { el } from '../../editor/dom';
-import type { Form } from '../../editor/form';
-import { guessSample, sampleTime } from '../../editor/guess-sample';
-import type { Raw } from '../../editor/red';
-import { knownSettings } from '../../editor/samples';
-import { textOf } from '../../editor/values';
+import { call } from '../api';
+import { previewedGlass } from '../displays';
+import { el } from '../dom';
+import type { Form } from '../form';
+import { guessSample, sampleTime } from '../guess-sample';
+import type { Raw } from '../red';
+import { knownSettings } from '../samples';
+import { textOf } from '../values';
 import type { Picker } from './picker';
 import { tagsOf, type TypedTag } from './tags';
 

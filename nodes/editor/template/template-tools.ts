@@ -1,10 +1,10 @@
-import { partButton } from '../../editor/dom';
-import type { Form } from '../../editor/form';
-import type { Raw } from '../../editor/red';
+import { partButton } from '../dom';
+import type { Form } from '../form';
+import type { Raw } from '../red';
 import { formatPicker } from './format-picker';
 import { iconPicker } from './icon-picker';
 import type { Picker } from './picker';
-import './print.css';
+import '../../lcd-print/editor/print.css';
 import { addTemplateHints } from './template-hints';
 
 /** Adds the pickers and the hints to a form's template. `sample` gives the message that they try things on. */

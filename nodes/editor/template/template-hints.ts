@@ -1,10 +1,10 @@
 // Points out what is legal in a template but probably not meant, and offers to put it right.
 import { type Hint, hintsFor } from '../../../lib/text/hints';
-import type { Form } from '../../editor/form';
-import type { Problem } from '../../editor/problems';
-import type { Raw } from '../../editor/red';
-import { textOf, usesEnvironment } from '../../editor/values';
-import { WarningList } from '../../editor/warning-list';
+import type { Form } from '../form';
+import type { Problem } from '../problems';
+import type { Raw } from '../red';
+import { textOf, usesEnvironment } from '../values';
+import { WarningList } from '../warning-list';
 import { rewriteTags } from './tags';
 
 /** A backslash and an n outside any tag. It shows as typed, as a path such as C:\new must. */

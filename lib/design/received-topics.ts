@@ -1,6 +1,6 @@
 // The last payload on each topic that a node has received, for the designer to show. It lives only in memory.
 import { randomUUID } from 'node:crypto';
-import { MAX_TEXT_BYTES } from '../../base/limits';
+import { MAX_TEXT_BYTES } from '../base/limits';
 import { PayloadCopy } from './payload-copy';
 
 export const MAX_TOPICS = 500;

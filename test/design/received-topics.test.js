@@ -1,10 +1,6 @@
 const assert = require('node:assert/strict');
-const { MAX_VALUES } = require('../../../dist/lib/messages/design/payload-copy');
-const {
-  MAX_LIST_SIZE,
-  MAX_TOPICS,
-  ReceivedTopics,
-} = require('../../../dist/lib/messages/design/received-topics');
+const { MAX_VALUES } = require('../../dist/lib/design/payload-copy');
+const { MAX_LIST_SIZE, MAX_TOPICS, ReceivedTopics } = require('../../dist/lib/design/received-topics');
 
 describe('the list of received topics', () => {
   let now, list;

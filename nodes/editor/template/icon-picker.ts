@@ -1,10 +1,10 @@
 import { ICONS } from '../../../lib/charset/icons';
 import type { Bitmap } from '../../../lib/hd44780/glass';
-import { button, el, labelledRow } from '../../editor/dom';
-import { glyphPicture } from '../../editor/dots';
-import type { Form } from '../../editor/form';
-import { glyphsBeside } from '../../editor/pages';
-import { textOf } from '../../editor/values';
+import { button, el, labelledRow } from '../dom';
+import { glyphPicture } from '../dots';
+import type { Form } from '../form';
+import { glyphsBeside } from '../pages';
+import { textOf } from '../values';
 import { readDrawing } from '../../lcd-glyph/editor/drawing';
 import { nameInText } from '../../lcd-glyph/editor/name';
 import type { Picker } from './picker';

@@ -1,14 +1,14 @@
 // The preview of a whole page: several nodes print on one Screen, as they will after a deploy.
-import { InputError } from '../../base/errors';
-import type { Raw } from '../../base/values';
-import type { Area } from '../../screen/area';
-import { MAIN_PAGE, type Print } from '../../screen/commands';
-import { keyOf } from '../../screen/field';
-import { Renderer } from '../../screen/renderer';
-import { Screen } from '../../screen/screen';
-import { fieldsWipedBy, surveyPage } from '../../screen/survey';
-import { parseDisplay } from '../../settings/display';
-import { snapshotOf, type Snapshot } from '../snapshot';
+import { InputError } from '../base/errors';
+import type { Raw } from '../base/values';
+import type { Area } from '../screen/area';
+import { MAIN_PAGE, type Print } from '../screen/commands';
+import { keyOf } from '../screen/field';
+import { Renderer } from '../screen/renderer';
+import { Screen } from '../screen/screen';
+import { fieldsWipedBy, surveyPage } from '../screen/survey';
+import { parseDisplay } from '../settings/display';
+import { snapshotOf, type Snapshot } from '../display/snapshot';
 import { defineGlyphs } from './glyphs';
 import { printedBySource, type Owner, type Printed, type Source } from './sources';
 

@@ -1,5 +1,5 @@
-import { InputError } from '../../base/errors';
-import type { Raw } from '../../base/values';
+import { InputError } from '../base/errors';
+import type { Raw } from '../base/values';
 import { preview } from '.';
 
 /** It follows the text, so that spaces at the text's end aren't taken for blank glass. */
