@@ -6,10 +6,9 @@ import type { MenuMessage } from '../menu/item-values';
 import type { Confirmation, Menu } from '../menu/menu';
 import { readMenu } from '../messages/menu';
 import type { KeyCommand } from '../screen/commands';
-import { Renderer } from '../screen/renderer';
-import { Screen } from '../screen/screen';
 import type { DisplaySettings } from '../settings/display';
-import { snapshotOf, type Snapshot } from '../display/snapshot';
+import type { Snapshot } from '../display/snapshot';
+import { PreviewScreen } from './preview-screen';
 
 /** A key that is never released would repeat for as long as the trial says that it has lasted. */
 const MOST_REPEATS = 5000;
@@ -66,17 +65,15 @@ export function tryMenu(node: Raw, display: DisplaySettings, { path, keys, now }
   }
   advanceTo(now);
 
-  const screen = new Screen(display, 0);
-  const renderer = new Renderer(screen, display.geometry);
+  const screen = new PreviewScreen(display);
   const cover = menu.view(now);
   // A long label begins to scroll when the last key has brought the marker to it.
   screen.apply({ kind: 'menuCover', cover }, '', Math.min(keys.at(-1)?.at ?? 0, now));
-  screen.advance(now);
-  const rendered = renderer.render(screen.view(now));
+  const { snapshot, changesAt } = screen.draw(now);
   return {
-    snapshot: snapshotOf(rendered),
+    snapshot,
     isOpen: menu.isOpen,
     sent: confirmations.flatMap((confirmation) => confirmation?.message ?? []),
-    changesAt: Math.min(rendered.changesAt, cover?.changesAt ?? Infinity, menu.dueAt),
+    changesAt: Math.min(changesAt, cover?.changesAt ?? Infinity, menu.dueAt),
   };
 }

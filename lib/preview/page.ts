@@ -4,12 +4,11 @@ import type { Raw } from '../base/values';
 import type { Area } from '../screen/area';
 import { MAIN_PAGE, type Print } from '../screen/commands';
 import { keyOf } from '../screen/field';
-import { Renderer } from '../screen/renderer';
-import { Screen } from '../screen/screen';
+import type { Screen } from '../screen/screen';
 import { fieldsWipedBy, surveyPage } from '../screen/survey';
 import { parseDisplay } from '../settings/display';
-import { snapshotOf, type Snapshot } from '../display/snapshot';
-import { defineGlyphs } from './glyphs';
+import type { Snapshot } from '../display/snapshot';
+import { PreviewScreen, START } from './preview-screen';
 import { printedBySource, type Owner, type Printed, type Source } from './sources';
 
 export interface PageRequest {
@@ -54,11 +53,8 @@ export interface PagePreview extends PageFacts {
   errors: { owner: Owner; error: InputError }[];
 }
 
-/** A preview is drawn at the moment of its prints. */
-const NOW = 0;
-
 /** The screen knows each owner by its index in the list of all that is printed. */
-class PreviewScreen {
+class Printing {
   private readonly wipes = new Map<string, Wipe>();
 
   constructor(
@@ -71,7 +67,7 @@ class PreviewScreen {
     this.all.forEach((printed, index) => {
       try {
         this.noteWipes(printed, index);
-        this.screen.apply({ kind: 'print', prints: printed.prints }, String(index), NOW);
+        this.screen.apply({ kind: 'print', prints: printed.prints }, String(index), START);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         Object.assign(printed, { prints: [], error });
@@ -98,7 +94,7 @@ class PreviewScreen {
 
   private wipedBy(print: Print) {
     try {
-      return fieldsWipedBy(this.screen, print, NOW);
+      return fieldsWipedBy(this.screen, print, START);
     } catch (error) {
       // The page is full, so the print is refused and wipes nothing.
       if (error instanceof InputError) return [];
@@ -110,34 +106,31 @@ class PreviewScreen {
 /** Throws `InputError` only for a bad display. A mistake in a source is among the `errors`. */
 export function previewPage({ display, page = MAIN_PAGE, sources, glyphs }: PageRequest): PagePreview {
   const settings = parseDisplay(display);
-  const screen = new Screen(settings, NOW);
-  defineGlyphs(screen, glyphs, settings);
+  const screen = new PreviewScreen(settings, glyphs);
   const all = sources.flatMap((source) => printedBySource(source, settings));
-  const previewed = new PreviewScreen(screen, all);
+  const previewed = new Printing(screen, all);
   previewed.printAll();
-  screen.apply({ kind: 'page', to: page }, '', NOW);
-  screen.advance(NOW);
+  screen.apply({ kind: 'page', to: page }, '', START);
 
-  const view = screen.view(NOW);
-  const rendered = new Renderer(screen, settings.geometry).render(view);
-  const { fields: shown, shapes, slots } = surveyPage(screen, page, NOW);
-  const cutting = view.ownersWithCutRows();
+  const rendered = screen.draw();
+  const { fields: shown, shapes, slots } = surveyPage(screen, page, START);
+  const cutting = screen.view(START).ownersWithCutRows();
   const fields = all.flatMap(({ owner, prints }, index): PreviewedField[] => {
     const cutsRows = cutting.has(String(index));
     const own = shown.filter((field) => field.owner === String(index));
     if (own.length > 0) return own.map(({ area }) => ({ owner, area, isWiped: false, cutsRows }));
     // An alert belongs to no page, but it is in the picture.
     const last = prints.findLast((print) => print.hold ?? (print.everyPage === true || print.page === page));
-    return last ? [{ owner, area: screen.areaCoveredBy(last, NOW), isWiped: !last.hold, cutsRows }] : [];
+    return last ? [{ owner, area: screen.areaCoveredBy(last, START), isWiped: !last.hold, cutsRows }] : [];
   });
   const isTimed = rendered.followsWallClock && Number.isFinite(rendered.changesAt);
   return {
-    snapshot: snapshotOf(rendered),
+    snapshot: rendered.snapshot,
     fields,
     wipes: previewed.findWipes(),
     errors: all.flatMap(({ owner, error }) => (error ? [{ owner, error }] : [])),
     shapes,
     slots,
-    staleInMs: isTimed ? rendered.changesAt - NOW : undefined,
+    staleInMs: isTimed ? rendered.changesAt - START : undefined,
   };
 }

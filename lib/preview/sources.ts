@@ -40,7 +40,7 @@ function surroundingsOf({ context = {} }: Source): Surroundings {
   return { context: { flow: store(context.flow), global: store(context.global) } };
 }
 
-const printsIn = (commands: readonly Command[]): Print[] =>
+export const printsIn = (commands: readonly Command[]): Print[] =>
   commands.flatMap((command) => (command.kind === 'print' ? command.prints : []));
 
 /** A message that is refused leaves what the one before it printed, as it does on the display. */

@@ -3,6 +3,8 @@ import type { NodeAPI } from 'node-red';
 import { MAX_FIELDS, MAX_GLYPHS } from '../../../lib/base/limits';
 import { preview } from '../../../lib/preview';
 import { type PageFacts, type PageRequest, previewPage } from '../../../lib/preview/page';
+import { neededSize } from '../../../lib/preview/needed-size';
+import type { Size } from '../../../lib/screen/area';
 import type { Owner, Source } from '../../../lib/preview/sources';
 import { previewText } from '../../../lib/preview/text';
 import { pageName } from '../../../lib/messages/reader';
@@ -25,6 +27,8 @@ declare module '../protocol' {
     page: { request: PageRequest; reply: PageReply };
     /** Each try is a print's settings, and may bring a `msg` in place of the shared one. */
     texts: { request: { display: Raw; msg: Raw; tries: Raw[] }; reply: { texts: (string | null)[] } };
+    /** The room that each of these fields of a screen needs. One with a mistake has `null`. */
+    sizes: { request: { display: Raw; fields: Raw[]; messages: Raw[] }; reply: { sizes: (Size | null)[] } };
   }
 }
 
@@ -88,7 +92,18 @@ function textsFor(body: Raw): (string | null)[] {
   );
 }
 
+function sizesFor(body: Raw): (Size | null)[] {
+  const [display, messages] = [objectIn(body, 'display'), objectsIn(body, 'messages', MAX_MESSAGES)];
+  return objectsIn(body, 'fields', MAX_FIELDS).map((field) => neededSize(field, messages, display) ?? null);
+}
+
 export function servePreview(RED: NodeAPI): void {
+  serve(RED, {
+    name: 'sizes',
+    method: 'post',
+    permission: 'read',
+    answer: (body) => ({ sizes: sizesFor(body) }),
+  });
   serve(RED, {
     name: 'texts',
     method: 'post',
