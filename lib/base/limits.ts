@@ -1,4 +1,5 @@
 import { InputError } from './errors';
+import { named, type Phrase, phrase } from './phrase';
 
 export const MAX_TEXT_BYTES = 64 * 1024;
 export const MAX_FIELDS = 256;
@@ -7,10 +8,11 @@ export const MAX_HOLDS = 32;
 export const MAX_GLYPHS = 256;
 export const MAX_WAITING_READS = 256;
 
-export const overLimit = (what: string, limit: number | string): InputError =>
-  new InputError(`${what}; the limit is ${limit}`);
+export const overLimit = (what: Phrase, limit: number | string): InputError =>
+  new InputError(phrase`${what}; the limit is ${limit}`);
 
-export const tooMuchText = (what: string): InputError => overLimit(`${what} is too long`, '64 KiB of text');
+export const tooMuchText = (what: string): InputError =>
+  overLimit(phrase`${named(what)} is too long`, '64 KiB of text');
 
 const MAX_STEPS = 50_000;
 const CHARS_A_STEP = 16;
@@ -19,6 +21,10 @@ const CHARS_A_STEP = 16;
 export class Budget {
   private bytes = 0;
   private steps = 0;
+
+  get stepsTaken(): number {
+    return this.steps;
+  }
 
   /** Text that will show. */
   spend(text: string | Uint8Array, what: string): void {

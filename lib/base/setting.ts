@@ -1,38 +1,16 @@
 // The description of a setting beyond its kind of value: its default, and how a form shows it.
 // The editor builds each node's form from these descriptions, with the settings in the spec's order.
-import { parseSettings, type Parsed, type Raw, type Spec, type ValueParser } from './values';
+import {
+  parseSettings,
+  type Parsed,
+  type Raw,
+  type SettingDetails,
+  type Spec,
+  type ValueParser,
+} from './values';
 
 /** A test of a node's settings, as they are stored or typed. */
 export type Condition = (values: Raw) => boolean;
-
-export interface SettingDetails {
-  /** What a blank setting means. */
-  default?: unknown;
-  /** What the editor fills in on a new node. Nodes that were saved without the setting keep the default. */
-  initial?: string;
-  /**
-   * Without this, a setting with `options` gets a drop-down list, and any other a box of one line.
-   * `lines` is a box of several lines. `typed` is Node-RED's typed input, which stores its type in the
-   * setting `<name>Type`. `list` is a list of objects. With `custom`, the node's editor makes the control.
-   */
-  control?: 'lines' | 'typed' | 'list' | 'custom';
-  /** The choices of a drop-down list. */
-  options?: readonly string[];
-  /** Common values, which the form offers as buttons under the box. */
-  suggestions?: readonly string[];
-  /** For `typed`: the types on offer, such as `str` and `num`. The first is the default. */
-  types?: readonly string[];
-  /** For `list`: the settings of each entry. */
-  entries?: Spec;
-  /** The part of the form that holds it. Without this, it is in `main`, which is never folded. */
-  section?: string;
-  /** It shares a row with the setting before it. */
-  beside?: boolean;
-  /** The form hides it unless this holds. The runtime still reads it. */
-  shownWhen?: Condition;
-  /** The form hides it unless this holds, and `parseWithDefaults` ignores it too. */
-  appliesWhen?: Condition;
-}
 
 /** Adds details to a kind of value. */
 export const setting = <T, const Details extends SettingDetails & { default?: NoInfer<T> }>(

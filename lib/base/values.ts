@@ -1,15 +1,44 @@
 import * as v from 'valibot';
 import { InputError } from './errors';
 import { MAX_TEXT_BYTES, tooMuchText } from './limits';
-import type { SettingDetails } from './setting';
+import { named, optionOf, type Phrase, phrase } from './phrase';
 
 /** Settings as a flow or a message gives them, before they are checked. */
 export type Raw = Readonly<Record<string, unknown>>;
 
+export interface SettingDetails {
+  /** What a blank setting means. */
+  default?: unknown;
+  /** What the editor fills in on a new node. Nodes that were saved without the setting keep the default. */
+  initial?: string;
+  /**
+   * Without this, a setting with `options` gets a drop-down list, and any other a box of one line.
+   * `lines` is a box of several lines. `typed` is Node-RED's typed input, which stores its type in the
+   * setting `<name>Type`. `list` is a list of objects. With `custom`, the node's editor makes the control.
+   */
+  control?: 'lines' | 'typed' | 'list' | 'custom';
+  /** The choices of a drop-down list. */
+  options?: readonly string[];
+  /** Common values, which the form offers as buttons under the box. */
+  suggestions?: readonly string[];
+  /** For `typed`: the types on offer, such as `str` and `num`. The first is the default. */
+  types?: readonly string[];
+  /** For `list`: the settings of each entry. */
+  entries?: Spec;
+  /** The part of the form that holds it. Without this, it is in `main`, which is never folded. */
+  section?: string;
+  /** It shares a row with the setting before it. */
+  beside?: boolean;
+  /** The form hides it unless this holds. The runtime still reads it. */
+  shownWhen?: (values: Raw) => boolean;
+  /** The form hides it unless this holds, and `parseWithDefaults` ignores it too. */
+  appliesWhen?: (values: Raw) => boolean;
+}
+
 /** One kind of value, in every form that the editor or a message may give it. */
 export interface ValueParser<T> extends SettingDetails {
   /** Completes "it must be …". */
-  allowed: string;
+  allowed: Phrase;
   /** The other settings that `allowed` names. */
   mentions?: readonly string[];
   schema: v.GenericSchema<unknown, T>;
@@ -52,11 +81,13 @@ export function quote(value: unknown): string {
 export function badValue(
   name: string,
   value: unknown,
-  allowed: string,
+  allowed: Phrase,
   mentions?: readonly string[],
 ): InputError {
-  const facts = { value: quote(value), allowed, mentions };
-  return new InputError(`${name} is ${facts.value}; it must be ${allowed}`, name, facts);
+  const quoted = quote(value);
+  const isWord = typeof value === 'string' && value.length <= LONGEST_QUOTE;
+  const given = isWord ? optionOf(name, value, quoted) : quoted;
+  return new InputError(phrase`${named(name)} is ${given}; it must be ${allowed}`, name, { mentions });
 }
 
 export const listed = (words: readonly string[]): string =>
@@ -93,7 +124,7 @@ const word = v.pipe(
 );
 
 /** A kind whose `convert` gives the value of a word, or `undefined` to refuse it. */
-export function fromWord<T>(allowed: string, convert: (word: string) => T | undefined): ValueParser<T> {
+export function fromWord<T>(allowed: Phrase, convert: (word: string) => T | undefined): ValueParser<T> {
   const converted = v.rawTransform<string, T>(({ dataset, addIssue, NEVER }) => {
     const value = convert(dataset.value);
     if (value !== undefined) return value;

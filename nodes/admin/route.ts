@@ -1,7 +1,7 @@
 // What all admin routes have in common: the permission, a JSON body, and errors as JSON.
 import type { Request, Response } from 'express';
 import type { NodeAPI } from 'node-red';
-import { InputError, messageOf } from '../../lib/base/errors';
+import { InputError, messageOf, PhrasedError } from '../../lib/base/errors';
 import { badValue, isList, isRecord, type Raw } from '../../lib/base/values';
 import { type Failure, ROUTE_PREFIX, type Routes } from './protocol';
 
@@ -33,10 +33,11 @@ function bodyOf(request: Request): Raw {
   throw new InputError('the request must be a JSON object');
 }
 
-export const failureOf = (error: unknown): Failure =>
-  error instanceof InputError
-    ? { error: error.message, setting: error.setting, facts: error.facts }
-    : { error: messageOf(error) };
+export const failureOf = (error: unknown): Failure => ({
+  error: messageOf(error),
+  ...(error instanceof PhrasedError && { parts: error.parts }),
+  ...(error instanceof InputError && { setting: error.setting, facts: error.facts }),
+});
 
 /** Serves a route at `hd44780/<name>`. Any node's runtime file may call this as it registers its type. */
 export function serve<Name extends keyof Routes>(RED: NodeAPI, route: Route<Name>): void {

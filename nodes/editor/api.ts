@@ -1,11 +1,12 @@
 /// <reference types="jquery" />
 import { InputError } from '../../lib/base/errors';
+import type { Phrase } from '../../lib/base/phrase';
 import { type Failure, type Routes, ROUTE_PREFIX } from '../admin/protocol';
 import { shared } from './words';
 
 /** The error that the runtime threw, made again from its reply. */
-export const errorOf = ({ error, setting, facts }: Failure): InputError =>
-  new InputError(error, setting, facts);
+export const errorOf = ({ error, setting, parts, facts }: Failure & { parts?: Phrase }): InputError =>
+  new InputError(parts ?? error, setting, facts);
 
 /** Calls an admin route. Only jQuery, and only with a relative URL, sends the editor's login with it. */
 export function call<Route extends keyof Routes>(

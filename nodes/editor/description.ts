@@ -1,10 +1,12 @@
 // What a node's editor tells the framework about its form, and how the framework judges settings by it.
+import { InputError } from '../../lib/base/errors';
+import { type Phrase, worded } from '../../lib/base/phrase';
 import type { Spec } from '../../lib/base/values';
 import type { DisplaySettings } from '../../lib/settings/display';
 import { possibleDisplays } from './displays';
 import { mayComeFromEnvironment, possibleValues, type StandIns } from './environment';
 import type { Form } from './form';
-import { inFormWords, type Problem } from './problems';
+import { partsFoundIn, type Problem, vocabularyOf } from './problems';
 import type { EditorNode, Raw } from './red';
 import { mayReceiveSettings } from './upstream';
 import { shared, type Words } from './words';
@@ -31,6 +33,8 @@ export interface FormDescription {
   standIns?: StandIns;
   /** Puts a likely value in place of a `${NAME}` that can't be tried as blank, such as a needed pin. */
   assume?: (values: Raw) => Raw;
+  /** What to call a GPIO in an error, if not by its GPIO number. */
+  pinName?: (gpio: number, values: Raw) => string | undefined;
   /** Changes an error's text further, once it has the form's labels. */
   reword?: (message: string, values: Raw) => string;
   /** Adds the form's own parts to the rows that the spec gave. */
@@ -43,9 +47,16 @@ export interface FormDescription {
 export const storedNames = (spec: Spec): string[] =>
   Object.entries(spec).flatMap(([name, kind]) => (kind.control === 'typed' ? [name, `${name}Type`] : name));
 
-export function explain({ spec, words, reword }: FormDescription, error: unknown, values: Raw): Problem {
-  const problem = inFormWords(error, spec, words);
-  return reword ? { ...problem, message: reword(problem.message, values) } : problem;
+type Labelled = Pick<FormDescription, 'spec' | 'words' | 'pinName' | 'reword'>;
+
+/** `max is 5; it must be above min` becomes `“To” is 5; it must be above “From”`. */
+export const inFormWords = ({ spec, words, pinName }: Labelled, said: Phrase, values: Raw): string =>
+  worded(said, { ...vocabularyOf(spec, words), pin: (gpio) => pinName?.(gpio, values) });
+
+export function explain(form: Labelled, error: unknown, values: Raw): Problem {
+  const message = inFormWords(form, partsFoundIn(error), values);
+  const setting = error instanceof InputError ? error.setting : undefined;
+  return { message: form.reword?.(message, values) ?? message, setting };
 }
 
 function findProblem(

@@ -1,6 +1,7 @@
 // Node-RED fills in `${NAME}` from the environment at deploy. The editor can't know such a value, so it
 // tries what the value might be, and reports only a mistake that none of those tries gets rid of.
 import { InputError } from '../../lib/base/errors';
+import { settingsIn } from '../../lib/base/phrase';
 import { isList, isRecord, type Spec } from '../../lib/base/values';
 import type { Raw } from './red';
 import { usesEnvironment } from './values';
@@ -35,7 +36,9 @@ export function possibleValues(values: Raw, spec: Spec, standIns: StandIns = {})
 export function mayComeFromEnvironment(error: unknown, values: Raw, spec: Spec): boolean {
   if (!(error instanceof InputError)) return false;
   // Every option of a setting gets its own try, so only the others remain in doubt.
-  const others = (error.facts.mentions ?? []).filter((name) => !spec[name]?.options);
+  const others = [...settingsIn(error.parts), ...(error.facts.mentions ?? [])].filter(
+    (name) => !spec[name]?.options,
+  );
   return [error.setting ?? '', ...others].some((path) => {
     const [name = '', part] = path.split(/[.[]/);
     const value = values[name];

@@ -1,5 +1,6 @@
 // The runtime's errors name settings as flows and messages do. A form says them with its own labels.
-import { InputError, messageOf } from '../../lib/base/errors';
+import { InputError, phraseOf } from '../../lib/base/errors';
+import { type Part, partsOf, type Phrase, type Vocabulary } from '../../lib/base/phrase';
 import type { Spec } from '../../lib/base/values';
 import type { Form } from './form';
 import { DISPLAY_WORDS, type Words } from './words';
@@ -12,35 +13,41 @@ export interface Problem {
   fix?: { label: string; apply(form: Form): void };
 }
 
-/** A user's value in double quotes, or else a name, which may be followed by " is " and one word. */
-const QUOTE_OR_NAME = /"(?:[^"\\]|\\.)*"|([a-z]\w*(?:\.\w+)?)(?=( is "?([\w-]+)"?)?)/gi;
+const inQuotes = (label: string | undefined): string | undefined => label && `“${label}”`;
 
-function labelOf(name: string, spec: Spec, words: Words): string | undefined {
-  if (name.includes('.')) return words.find(name);
-  return name in spec ? words.label(name) : DISPLAY_WORDS.find(`${name}.label`);
+/** The labels of a form. A setting that the form lacks may be one of the display's. */
+export function vocabularyOf(spec: Spec, words: Words): Vocabulary {
+  return {
+    setting(name) {
+      if (name.includes('.')) return inQuotes(words.find(name));
+      return inQuotes(Object.hasOwn(spec, name) ? words.label(name) : DISPLAY_WORDS.find(`${name}.label`));
+    },
+    option: (setting, value) =>
+      inQuotes(spec[setting]?.options?.includes(value) ? words.option(setting, value) : undefined),
+    inside(setting) {
+      const entries = spec[setting]?.entries;
+      return entries ? vocabularyOf(entries, words.under(`${setting}.entry`)) : {};
+    },
+  };
 }
 
-/** `max is 5; it must be above min` becomes `“To” is 5; it must be above “From”`. */
-export function inFormWords(error: unknown, spec: Spec, words: Words): Problem {
-  if (!(error instanceof InputError)) return { message: messageOf(error) };
-  const { message, setting, facts } = error;
-  let said = '';
-  let copied = 0;
-  for (const { 1: name, 2: isPhrase = '', 3: value = '', index } of message.matchAll(QUOTE_OR_NAME)) {
-    if (name === undefined || index < copied) continue;
-    // Further on, the name of the setting at fault is an ordinary word, as in "this display has one row".
-    const isAtFault = name === setting && (index === 0 || name.includes('.'));
-    // A mistake in a list names the entry's own setting after a colon, as in "in rule 2: v is…".
-    const isOfEntry = message.endsWith(': ', index) && name in (spec[setting ?? '']?.entries ?? {});
-    const label = isOfEntry
-      ? words.under(`${setting ?? ''}.entry`).label(name)
-      : (isAtFault || facts.mentions?.includes(name)) && labelOf(name, spec, words);
-    if (!label) continue;
-    said += `${message.slice(copied, index)}“${label}”`;
-    copied = index + name.length;
-    if (!spec[name]?.options?.includes(value)) continue;
-    said += ` is “${words.option(name, value)}”`;
-    copied += isPhrase.length;
-  }
-  return { message: said + message.slice(copied), setting };
+/** A user's value in double quotes, or else a name. */
+const QUOTE_OR_NAME = /("(?:[^"\\]|\\.)*"|[a-z]\w*(?:\.\w+)?)/i;
+
+/** Finds the names in an error that is still one sentence. */
+export function partsFoundIn(error: unknown): Phrase {
+  if (!(error instanceof InputError)) return phraseOf(error);
+  const { setting, facts } = error;
+  return partsOf(error.parts).flatMap((part, place): Part | Part[] =>
+    typeof part === 'string'
+      ? part.split(QUOTE_OR_NAME).map((name, index, all) => {
+          const isAtFault = name === setting && ((place === 0 && index === 1) || name.includes('.'));
+          if (isAtFault || facts.mentions?.includes(name)) return { setting: name };
+          if (setting && all[index - 1] === ': ') return { inside: setting, parts: [{ setting: name }] };
+          return setting && all[index - 2] === 'is'
+            ? { of: setting, value: name.replaceAll('"', ''), text: name }
+            : name;
+        })
+      : part,
+  );
 }
