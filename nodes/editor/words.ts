@@ -1,5 +1,6 @@
 // The texts of the forms, from the nodes' locale files. A setting that has none yet still gets a usable row.
 import type { ValueParser } from '../../lib/base/values';
+import { name as PACKAGE_NAME } from '../../package.json';
 import type { RedEditor, Translate } from './red';
 
 declare const RED: RedEditor;
@@ -22,7 +23,7 @@ export class Words {
   ) {}
 
   readonly text: Translate = (key, variables) =>
-    RED._(`node-red-contrib-hd44780/${this.type}:${this.prefix}${key}`, variables);
+    RED._(`${PACKAGE_NAME}/${this.type}:${this.prefix}${key}`, variables);
 
   /** The text under a key, if the locale has one. */
   find(key: string, variables?: Variables): string | undefined {

@@ -5,8 +5,8 @@ import { glyphPicture } from '../dots';
 import type { Form } from '../form';
 import { glyphsBeside } from '../pages';
 import { textOf } from '../values';
-import { readDrawing } from '../../lcd-glyph/editor/drawing';
-import { nameInText } from '../../lcd-glyph/editor/name';
+import { readDrawing } from '../glyph-drawing';
+import { nameInText } from '../glyph-name';
 import type { Picker } from './picker';
 
 const TALLEST = 11;

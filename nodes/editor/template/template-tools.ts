@@ -4,7 +4,7 @@ import type { Raw } from '../red';
 import { formatPicker } from './format-picker';
 import { iconPicker } from './icon-picker';
 import type { Picker } from './picker';
-import '../../lcd-print/editor/print.css';
+import './template.css';
 import { addTemplateHints } from './template-hints';
 
 /** Adds the pickers and the hints to a form's template. `sample` gives the message that they try things on. */

@@ -7,9 +7,9 @@ import { glyphPicture } from '../../editor/dots';
 import type { Form } from '../../editor/form';
 import { wordOf } from '../../editor/values';
 import { DotGrid } from './dot-grid';
-import { asText, padded, readDrawing, readGoodRows } from './drawing';
+import { asText, padded, readDrawing, readGoodRows } from '../../editor/glyph-drawing';
 import './glyph.css';
-import { History } from './history';
+import { UndoHistory } from '../../editor/undo';
 
 const ALL_DOTS = 0x1f;
 
@@ -23,7 +23,7 @@ export function tidyDrawing(form: Form): void {
   if (bitmap) form.set({ rows: asText(bitmap) });
 }
 
-function addBox(form: Form, history: () => History): HTMLTextAreaElement {
+function addBox(form: Form, history: () => UndoHistory<string>): HTMLTextAreaElement {
   const box = el('textarea', {
     spellcheck: 'false',
     'aria-label': form.text('rows.label'),
@@ -33,7 +33,7 @@ function addBox(form: Form, history: () => History): HTMLTextAreaElement {
   const stored = drawingIn(form);
   if (stored) form.present('rows', asText(stored));
   box.addEventListener('beforeinput', ({ inputType }) =>
-    history().note(inputType.includes('Paste') ? {} : 'typing'),
+    history().note(inputType.includes('Paste') ? undefined : 'typing'),
   );
   box.addEventListener('change', () => tidyDrawing(form));
   box.addEventListener('paste', (event) => {
@@ -55,7 +55,7 @@ function addGallery(form: Form, choose: (bitmap: Bitmap) => void): HTMLElement {
 export function addDrawingBoard(form: Form): void {
   const { text } = form;
   const box = addBox(form, () => history);
-  const history: History = new History(
+  const history: UndoHistory<string> = new UndoHistory(
     () => box.value,
     (rows) => form.set({ rows }),
   );

@@ -11,7 +11,7 @@ import { wiredInto } from '../../editor/upstream';
 import { textOf, wordOf } from '../../editor/values';
 import { Words } from '../../editor/words';
 import { addDrawingBoard, tidyDrawing } from './drawing-board';
-import { nameInText } from './name';
+import { nameInText } from '../../editor/glyph-name';
 
 const words = new Words('lcd-glyph');
 

@@ -1,4 +1,4 @@
-import { textOf } from '../../editor/values';
+import { textOf } from './values';
 
 /** A glyph's name as text holds it, such as `:ring:`, whether or not it was typed with its colons. */
 export function nameInText(glyph: unknown): string {

@@ -1,7 +1,7 @@
 // A glyph's drawing, to and from the text of its box.
-import type { Bitmap } from '../../../lib/hd44780/glass';
-import { parseBitmap } from '../../../lib/messages/bitmap';
-import { bitOf, DOT_COLUMNS } from '../../editor/dots';
+import type { Bitmap } from '../../lib/hd44780/glass';
+import { parseBitmap } from '../../lib/messages/bitmap';
+import { bitOf, DOT_COLUMNS } from './dots';
 
 export const asText = (bitmap: Bitmap): string =>
   bitmap.map((bits) => DOT_COLUMNS.map((col) => (bits & bitOf(col) ? '#' : '.')).join('')).join('\n');
