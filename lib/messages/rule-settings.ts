@@ -14,7 +14,7 @@ import {
   text,
   type ValueParser,
 } from '../base/values';
-import { RULE_TESTS, type Rule } from '../text/rules';
+import { RULE_TESTS, type Comparison, type Rule } from '../text/rules';
 import { numberOf } from '../text/value';
 
 const MAX_RULES = 256;
@@ -30,26 +30,36 @@ const ruleValue: ValueParser<string> = {
   ),
 };
 
-/** The settings of one rule. */
-export const RULE_SPEC = {
+/** The settings that a rule and a condition share. */
+export const COMPARISON_SPEC = {
   t: setting(oneOf(RULE_TESTS, { '==': 'eq', '!=': 'neq', '<': 'lt', '<=': 'lte', '>': 'gt', '>=': 'gte' }), {
     initial: 'eq',
   }),
   v: setting(ruleValue, { beside: true, shownWhen: settingIs('t', '', 'eq', 'neq', ...NUMERIC_TESTS) }),
   v2: setting(ruleValue, { beside: true, shownWhen: settingIs('t', 'btwn') }),
+};
+
+/** The settings of one rule. */
+export const RULE_SPEC = {
+  ...COMPARISON_SPEC,
   show: text,
   blink: setting(flag, { beside: true }),
 };
+
+/** Throws `InputError` where a test of size has no number to compare with. */
+export function checkComparison(given: Comparison): void {
+  const limits =
+    given.t === 'btwn' ? (['v', 'v2'] as const) : NUMERIC_TESTS.includes(given.t) ? (['v'] as const) : [];
+  for (const name of limits)
+    if (!Number.isFinite(numberOf(given[name]))) throw badValue(name, given[name], 'a number');
+}
 
 /** Throws `InputError` with the name of the rule's own setting that is at fault. */
 function parseRule(raw: unknown): Rule {
   if (!isRecord(raw))
     throw badValue('the rule', raw, 'an object such as {"t": "gt", "v": 30, "blink": true}');
   const rule = { ...parseSettings(RULE_SPEC, raw), t: read('t', RULE_SPEC.t, raw.t) };
-  const limits =
-    rule.t === 'btwn' ? (['v', 'v2'] as const) : NUMERIC_TESTS.includes(rule.t) ? (['v'] as const) : [];
-  for (const name of limits)
-    if (!Number.isFinite(numberOf(rule[name]))) throw badValue(name, rule[name], 'a number');
+  checkComparison(rule);
   return rule;
 }
 

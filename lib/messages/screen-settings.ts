@@ -9,7 +9,6 @@ import {
   isList,
   isRecord,
   parseSettings,
-  text,
   type Parsed,
   type Raw,
   type ValueParser,
@@ -17,9 +16,7 @@ import {
 import type { Geometry } from '../hd44780/geometry';
 import { checkOwnSettings, checkWhole, printSpec, specWithout } from './print-settings';
 import { pageName } from './reader';
-import { isTopicFilter } from './topic-index';
-
-const LONGEST_TOPIC = 1024;
+import { topicFilter } from './topic-index';
 
 /** A mistake in one field of a screen. `setting` is that field's own setting, such as `row`. */
 export class FieldError extends InputError {
@@ -40,12 +37,6 @@ export function inField<T>(index: number, work: () => T): T {
     throw error instanceof InputError ? new FieldError(index, error) : error;
   }
 }
-
-const topicFilter: ValueParser<string> = {
-  allowed:
-    'a topic in which + stands for one whole level and # for all the rest, as in home/+/temp or home/#',
-  schema: v.pipe(text.schema, v.trim(), v.maxLength(LONGEST_TOPIC), v.check(isTopicFilter)),
-};
 
 const fieldList: ValueParser<readonly unknown[]> = {
   allowed: 'a list of fields',

@@ -1,15 +1,10 @@
-// Finds which of many MQTT topic filters fit a topic, without trying each of them.
+// Topic filters: MQTT's + and #, and * for any characters within one level.
+import * as v from 'valibot';
+import { text, type ValueParser } from '../base/values';
 
-/** One level of the filters that have wildcards. */
-interface Level<T> {
-  next: Map<string, Level<T>>;
-  /** The entries whose filter ends at this level. */
-  entries: T[];
-}
+const LONGEST_FILTER = 1024;
 
-const newLevel = <T>(): Level<T> => ({ next: new Map(), entries: [] });
-
-/** Each wildcard must be a whole level, and # must be the last. */
+/** + and # must each be a whole level, and # must be the last. */
 export function isTopicFilter(filter: string): boolean {
   const levels = filter.split('/');
   return levels.every(
@@ -17,22 +12,58 @@ export function isTopicFilter(filter: string): boolean {
   );
 }
 
+export const topicFilter: ValueParser<string> = {
+  allowed:
+    'a topic in which + stands for one whole level, # for all the rest and * for any letters, ' +
+    'as in home/+/temp, home/# or sensor.*_power',
+  schema: v.pipe(text.schema, v.trim(), v.maxLength(LONGEST_FILTER), v.check(isTopicFilter)),
+};
+
+export const hasWildcard = (filter: string): boolean => /[+#*]/.test(filter);
+
+/** Whether a word is made of these pieces, in order, with anything between them. There are two or more. */
+function fitsAround(pieces: readonly string[], word: string): boolean {
+  const [first = '', last = ''] = [pieces[0], pieces.at(-1)];
+  if (!word.startsWith(first) || !word.endsWith(last)) return false;
+  let from = first.length;
+  for (const piece of pieces.slice(1, -1)) {
+    const found = word.indexOf(piece, from);
+    if (found < 0) return false;
+    from = found + piece.length;
+  }
+  return from <= word.length - last.length;
+}
+
+/** One level of the filters that have wildcards. */
+class Level<T> {
+  readonly next = new Map<string, Level<T>>();
+  /** Those of `next` whose word has a *, with the pieces around each *. */
+  readonly starred: { pieces: string[]; level: Level<T> }[] = [];
+  /** The entries whose filter ends at this level. */
+  readonly entries: T[] = [];
+
+  below(word: string): Level<T> {
+    let level = this.next.get(word);
+    if (!level) {
+      this.next.set(word, (level = new Level()));
+      if (word.includes('*')) this.starred.push({ pieces: word.split('*'), level });
+    }
+    return level;
+  }
+}
+
+/** Finds which of many filters fit a topic, without trying each of them. */
 export class TopicIndex<T> {
   private readonly exact = new Map<string, T[]>();
-  private readonly wildcards = newLevel<T>();
+  private readonly wildcards = new Level<T>();
   private readonly takingAll: T[] = [];
 
   /** A blank filter fits every topic. */
   add(filter: string, entry: T): void {
     if (filter === '') this.takingAll.push(entry);
-    else if (!/[+#]/.test(filter)) this.exact.set(filter, [...(this.exact.get(filter) ?? []), entry]);
+    else if (!hasWildcard(filter)) this.exact.set(filter, [...(this.exact.get(filter) ?? []), entry]);
     else {
-      let level = this.wildcards;
-      for (const word of filter.split('/')) {
-        const next = level.next.get(word) ?? newLevel<T>();
-        level.next.set(word, next);
-        level = next;
-      }
+      const level = filter.split('/').reduce((above, word) => above.below(word), this.wildcards);
       level.entries.push(entry);
     }
   }
@@ -58,7 +89,18 @@ export class TopicIndex<T> {
     const slash = topic.indexOf('/', start);
     const end = slash < 0 ? topic.length : slash;
     const word = topic.slice(start, end);
-    if (word !== '+' && word !== '#') this.collect(level.next.get(word), topic, end + 1, found);
+    if (word !== '+' && word !== '#' && !word.includes('*'))
+      this.collect(level.next.get(word), topic, end + 1, found);
     if (takesWildcards) this.collect(level.next.get('+'), topic, end + 1, found);
+    for (const { pieces, level: below } of level.starred)
+      if ((takesWildcards || pieces[0]) && fitsAround(pieces, word))
+        this.collect(below, topic, end + 1, found);
   }
+}
+
+/** For one filter and one topic. */
+export function topicFits(filter: string, topic: string): boolean {
+  const index = new TopicIndex<true>();
+  index.add(filter, true);
+  return index.find(topic).length > 0;
 }
