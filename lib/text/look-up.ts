@@ -1,13 +1,18 @@
 import { types } from 'node:util';
 import { InputError, messageOf } from '../base/errors';
 import type { Budget } from '../base/limits';
+import { isList, type Raw } from '../base/values';
 import { bare, decode } from './clean';
+import { entityOf, type Entity } from './entity';
 import { parseJson } from './json';
 import { withoutMsg, type Name } from './name';
-import { asPlainData } from './value';
+import { asPlainData, isNoReading } from './value';
 
 /** The flow's and the global variables, in the shape of Node-RED's `node.context()`. */
 export type Context = Record<'flow' | 'global', { get(key: string, store?: string): unknown } | undefined>;
+
+/** These say what an entity is, and so still hold while it is unavailable. */
+const DESCRIBING_ATTRIBUTES = ['friendly_name', 'unit_of_measurement', 'device_class'];
 
 /** Finds the values that names stand for. It serves one message, whose JSON texts it parses only once. */
 export class LookUp {
@@ -15,9 +20,13 @@ export class LookUp {
 
   constructor(private readonly budget: Budget) {}
 
-  inMessage({ path }: Name, msg: unknown): unknown {
+  inMessage({ path, key }: Name, msg: unknown): unknown {
     const value = this.follow(path, msg);
-    return value === undefined && path[0] === 'msg' ? this.follow(withoutMsg(path), msg) : value;
+    const found = value === undefined && path[0] === 'msg' ? this.follow(withoutMsg(path), msg) : value;
+    if (typeof found !== 'boolean' || key !== 'payload') return found;
+    // A Home Assistant node that casts states to true or false does that to `unavailable` too.
+    const state = entityOf(msg)?.state;
+    return isNoReading(state, {}) ? state : found;
   }
 
   inContext(name: Name, context: Context | undefined): unknown {
@@ -41,8 +50,31 @@ export class LookUp {
   follow(path: readonly string[], start: unknown): unknown {
     this.budget.read(path.length, 'a name in the template');
     let value = start;
-    for (const key of path) value = this.property(value, key);
+    let place = 0;
+    for (const key of path) {
+      const inner = this.property(value, key);
+      const entity = inner === undefined && key === 'entity' ? this.entityIn(value) : undefined;
+      place++;
+      if (entity) return this.inEntity(path.slice(place), entity);
+      value = inner;
+    }
     return value;
+  }
+
+  private entityIn(holder: unknown): Entity | undefined {
+    const contents = this.contentsOf(holder);
+    const list = (contents as Raw | null | undefined)?.payload;
+    return entityOf(isList(list) && list.length === 1 ? list[0] : undefined) ?? entityOf(contents);
+  }
+
+  /**
+   * An entity always comes whole. So what it lacks is `null` and not `undefined`, or a field would keep
+   * the temperature of a thermostat that has gone, and the end of a timer that was cancelled.
+   */
+  private inEntity(path: readonly string[], entity: Entity): unknown {
+    if (entity.state !== 'unavailable') return this.follow(path, entity) ?? null;
+    const attributes = Object.fromEntries(DESCRIBING_ATTRIBUTES.map((key) => [key, entity.attributes[key]]));
+    return this.follow(path, { ...entity, attributes }) ?? null;
   }
 
   private property(holder: unknown, key: string): unknown {
