@@ -27,11 +27,18 @@ const { casesOf } = require('./releases');
 const OURS = Object.values(require('../../package.json')['node-red'].nodes).map((file) =>
   require(path.join('..', '..', file)),
 );
-const CORE = ['common/05-junction', 'common/20-inject', 'function/10-function'].map((file) =>
-  require(`@node-red/nodes/core/${file}.js`),
-);
+const CORE = [
+  'common/05-junction',
+  'common/20-inject',
+  'common/60-link',
+  'function/10-function',
+  'function/10-switch',
+  'function/15-change',
+  'function/89-trigger',
+  'sequence/17-split',
+].map((file) => require(`@node-red/nodes/core/${file}.js`));
 /** Nodes of any other type get a stand-in, so nothing connects to a broker. */
-const REAL_TYPES = /^(lcd-.*|tab|inject|function|junction)$/;
+const REAL_TYPES = /^(lcd-.*|tab|inject|function|junction|link in|link out|switch|change|trigger|join)$/;
 const START = Date.parse('2025-03-09T14:05:00Z');
 /** Each step but `wait` takes this long, which is enough for `lcd-watch` to report it. */
 const STEP_MS = 250;
@@ -50,13 +57,15 @@ async function pass(ms) {
   }
 }
 
-/** How a picture is drawn, how an error is worded and where a write ended are not promised. */
+/** How a picture is drawn, how an error is worded, where a write ended and how changes are counted are not promised. */
 function outline(key, value) {
   if (key === '_msgid') return undefined;
-  if (key === 'address' && typeof value === 'number') return '<number>';
+  // A bookmark in the list of messages names that list by a random id.
+  if (key === 'bookmark') return { ...value, list: '<id>' };
+  if (['address', 'version'].includes(key) && typeof value === 'number') return '<number>';
   if (value?.type === 'Buffer') return `<Buffer ${Buffer.from(value).toString('hex')}>`;
   if (typeof value !== 'string') return value;
-  if (value && (key === 'error' || key === 'reason')) return '<text>';
+  if (value && ['error', 'reason', 'allowed'].includes(key)) return '<text>';
   return value.replace(/^<svg.*/s, '<svg>').replace(/^(data:image\/svg\+xml;base64,).+/s, '$1<svg>');
 }
 

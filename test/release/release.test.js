@@ -12,6 +12,9 @@ function knownPart(actual, frozen) {
   return Object.fromEntries(Object.keys(frozen).map((key) => [key, knownPart(actual[key], frozen[key])]));
 }
 
+/** A node that reads its settings from `msg.lcd` takes it off the message. */
+const leavesLcd = ({ out }) => out.some((msg) => msg.lcdWasLeft);
+
 function check({ steps }, results) {
   assert.equal(results.failure, undefined);
   const screens = {};
@@ -23,7 +26,7 @@ function check({ steps }, results) {
       screens[name] = { ...screens[name], ...changes };
     const frozen = { out: [], errors: 0, ...gave, screens };
     assert.ok(!results[n].hung, `${where} was never done`);
-    assert.ok(!results[n].out.some((msg) => msg.lcdWasLeft), `${where} left msg.lcd on its message`);
+    assert.equal(leavesLcd(results[n]), leavesLcd(frozen), `${where} differs in what it did with msg.lcd`);
     assert.deepEqual({ [where]: knownPart(results[n], frozen) }, { [where]: frozen });
   }
 }

@@ -4,13 +4,20 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { startNodeRed } = require('../support/node-red');
 
-/** The reading of 7 W has gone stale since it was saved. The last row is what the menu sends at its start. */
 const GLASS = {
+  // The reading of 7 W has gone stale since it was saved. The last row is what the menu sends at its start.
   'format-1': [
     'Küche 21.5°C 1, 2   ',
     ' ▁▄█ -- W           ',
     'Rang 9 Mar 14:05    ',
     '22.5 true 06:30 hot ',
+  ],
+  // Format 1 knows a value by its field's topic, which may have wildcards or be blank.
+  'format-1-wildcards': [
+    'home/shed 4.0       ',
+    '5W 230V 7           ',
+    '1:23      Tür       ',
+    'U2:2 M10:14         ',
   ],
 };
 
