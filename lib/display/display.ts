@@ -31,7 +31,7 @@ export interface DisplayOptions extends Omit<ConnectorContext, 'kept'> {
 export type CloseReason = 'deploy' | 'stop';
 
 /** `change` is told when the screen model has changed, and `frame` when the glass has caught up with it. */
-type Events = { status: []; change: []; frame: []; key: [event: KeyEvent] };
+type Events = { status: []; change: []; frame: []; key: [event: KeyEvent, isUsed: boolean] };
 
 /** How long closing may take. Node-RED allows a node 15 s, but nobody wants to wait that long for a deploy. */
 const CLOSE_WITHIN_MS: Record<CloseReason, number> = { deploy: 3000, stop: 10_000 };
@@ -82,11 +82,15 @@ export class Display {
     this.keys = new DisplayKeys(retained, machine, name, {
       connection: () => this.link.live?.connection,
       isWatched: () => this.events.count('key') > 0,
-      report: (event) => this.events.emit('key', event),
+      isOnline: () => this.status.state === 'online',
+      onChange: (listener) => {
+        for (const name of ['change', 'status'] as const) this.events.on(name, listener);
+      },
+      report: (event, isUsed) => this.events.emit('key', event, isUsed),
       noteProblem: (reason) => statusKeeper.noteKeysProblem(reason),
       screenChanged: () => this.refresh(),
     });
-    this.frames = new FrameSource(retained, this.keys, clock, () => this.writer.refresh());
+    this.frames = new FrameSource(retained, clock, () => this.writer.refresh());
     this.writer = new Writer(retained.panel, this.frames, this.link, this.backlog, clock, {
       shown: (rendered) => this.onShown(rendered),
       started: () => this.onStarted(),

@@ -5,7 +5,6 @@ import { nextMomentUnhidden } from '../screen/blink';
 import { wholeScreenPrint } from '../screen/test-pattern';
 import { linesOf } from '../text/clean';
 import { ChangeTimer } from './change-timer';
-import type { DisplayKeys } from './keys/display-keys';
 import type { RetainedState } from './retained-state';
 
 export interface ShownFrame extends RenderedFrame {
@@ -20,7 +19,6 @@ export class FrameSource {
 
   constructor(
     private readonly retained: RetainedState,
-    private readonly keys: Pick<DisplayKeys, 'whileConcealed'>,
     private readonly clock: Clock,
     onOutOfDate: () => void,
   ) {
@@ -36,9 +34,10 @@ export class FrameSource {
     screen.advance(now);
     const rendered: ShownFrame = panel.renderer.render(screen.view(now));
     // It has a renderer of its own, so that it doesn't disturb the panel's slots.
-    rendered.concealed = this.keys.whileConcealed(() =>
-      new Renderer(screen, screen.geometry).render(screen.view(now)),
-    );
+    if (screen.hasSecret)
+      rendered.concealed = new Renderer(screen, screen.geometry).render(
+        screen.view(now, { concealed: true }),
+      );
     return rendered;
   }
 

@@ -33,6 +33,10 @@ export class Alerts {
     return Math.min(...this.alerts.map(({ endsAt }) => endsAt));
   }
 
+  get lastEnd(): number {
+    return Math.max(...this.alerts.map(({ endsAt }) => endsAt));
+  }
+
   /** The countdowns that reach 0 before their alert is over. */
   get countdowns(): Countdown[] {
     return this.alerts.flatMap(({ field: { print }, endsAt }) =>

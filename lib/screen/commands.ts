@@ -98,9 +98,13 @@ export interface CoverCursor {
   style: CursorStyle;
 }
 
-/** An open menu. It hides the whole page, and lies under the alerts. */
+/** An open menu, or a question. It hides the whole page, and lies under the alerts. */
 export interface MenuCover {
   prints: readonly Print[];
+  /** While a masked text is entered: the same prints with no character in the clear. */
+  concealedPrints?: readonly Print[];
+  /** What a question does to the light, unless an alert asks for another. */
+  light?: AlertLight;
   cursor?: CoverCursor;
 }
 

@@ -1,7 +1,7 @@
 import { lazy } from '../base/lazy';
 import { BLANK, RANK, widgetCell, type Cell } from '../charset/cell';
 import { cellAt } from './area';
-import type { LightLevel } from './backlight';
+import type { LightLevel, LightOverrides } from './backlight';
 import type { Canvas } from './canvas';
 import type { CoverCursor, FrameCover, MenuCover, Print } from './commands';
 import { NEW_CURSOR, type Cursor } from './cursor';
@@ -21,7 +21,12 @@ export interface Cover {
   page: Page;
   paint(canvas: Canvas, context: LayoutContext): void;
   cursor: Cursor;
+  /** A remote frame's light. */
   light?: LightLevel;
+  /** What a question asks of the light, as an alert does. */
+  lightRequest?: LightOverrides['alert'];
+  /** The same with no character of a masked text in the clear. */
+  concealed?: Cover;
   endsAt: number;
 }
 
@@ -57,30 +62,48 @@ function isSameText(one: Print, other: Print): boolean {
   );
 }
 
+/** Makes the cover of a menu's prints. `earlier` is the one that it follows. */
+function menuCoverOf(menu: MenuCover, earlier: Cover | undefined, owner: string, now: number): Cover {
+  const earlierFields = earlier?.page.fields ?? [];
+  const fields = menu.prints.map((print, zOrder) => {
+    // A key changes little of a menu, and a field that stays needn't be laid out again.
+    const same = earlierFields[zOrder];
+    if (same && isSameText(same.print, print)) return same;
+    const replaced = earlierFields.filter(({ key }) => key === keyOf(print.place));
+    return new Field(print, { owner, now, zOrder }, replaced);
+  });
+  const page = new Page(fields);
+  const { light, concealedPrints: prints } = menu;
+  return {
+    kind: 'menu',
+    page,
+    paint: (canvas, context) => page.paint(canvas, context),
+    cursor: cursorOf(menu.cursor),
+    lightRequest: light && { light, since: earlier?.lightRequest?.since ?? now },
+    concealed: prints && menuCoverOf({ prints, light, cursor: menu.cursor }, earlier?.concealed, owner, now),
+    endsAt: Infinity,
+  };
+}
+
 /** The menu and the remote frame, which hide the pages and lie under the alerts. */
 export class Covers {
   private readonly menu = new Owned<Cover | undefined>(undefined);
   private readonly frame = new Owned<Cover | undefined>(undefined);
 
+  get hasSecret(): boolean {
+    return this.menu.value?.concealed !== undefined;
+  }
+
   /** The one that shows. The menu lies on top, so that it can be used while frames come. */
-  at(now: number): Cover | undefined {
-    const frame = this.frame.value;
-    return this.menu.value ?? (frame && now < frame.endsAt ? frame : undefined);
+  at(now: number, concealed = false): Cover | undefined {
+    const [menu, frame] = [this.menu.value, this.frame.value];
+    if (menu) return (concealed ? menu.concealed : undefined) ?? menu;
+    return frame && now < frame.endsAt ? frame : undefined;
   }
 
   setMenu(menu: MenuCover | undefined, owner: string, now: number): void {
-    if (!menu) return this.menu.reset();
-    const earlier = this.menu.value?.page.fields ?? [];
-    const fields = menu.prints.map((print, zOrder) => {
-      // A key changes little of a menu, and a field that stays needn't be laid out again.
-      const same = earlier[zOrder];
-      if (same && isSameText(same.print, print)) return same;
-      const replaced = earlier.filter(({ key }) => key === keyOf(print.place));
-      return new Field(print, { owner, now, zOrder }, replaced);
-    });
-    const page = new Page(fields);
-    const paint: Cover['paint'] = (canvas, context) => page.paint(canvas, context);
-    this.menu.set({ kind: 'menu', page, paint, cursor: cursorOf(menu.cursor), endsAt: Infinity }, owner);
+    if (menu) this.menu.set(menuCoverOf(menu, this.menu.value, owner, now), owner);
+    else this.menu.reset();
   }
 
   setFrame(frame: FrameCover | undefined, owner: string, now: number): void {

@@ -6,7 +6,7 @@ import type { Geometry } from '../hd44780/geometry';
 import type { RomName } from '../hd44780/rom-name';
 import { Alerts } from './alerts';
 import { areaOfPlace, type Area } from './area';
-import { Backlight, type BacklightSettings } from './backlight';
+import { Backlight, type BacklightSettings, type LightOverrides } from './backlight';
 import { Canvas } from './canvas';
 import { MAIN_PAGE, type Countdown, type Print, type ScreenCommand } from './commands';
 import { Covers } from './covers';
@@ -159,8 +159,8 @@ export class Screen {
     if (page !== undefined) this.cursor.settleOn(page);
   }
 
-  /** The screen at `now`. It changes nothing. */
-  view(now: number): View {
+  /** The screen at `now`. It changes nothing. A `concealed` view has no character of a masked text in the clear. */
+  view(now: number, { concealed = false } = {}): View {
     if (now < this.testEndsAt) {
       const light = this.backlight.at(now, { alert: { light: 'on', since: now } });
       return { ...this.viewOf(testPattern(this.geometry), now), ...light, changesAt: this.testEndsAt };
@@ -170,9 +170,9 @@ export class Screen {
     const withText = pages.namesWithText(context);
     const { name, byName, turnsAt } = this.pager.at(withText, now);
     const alerts = this.alerts.at(now);
-    const cover = this.covers.at(now);
+    const cover = this.covers.at(now, concealed);
     const underAlerts = cover?.page ?? pages.named(name);
-    const light = this.backlight.at(now, { alert: alerts.lightRequest, remote: cover?.light });
+    const light = this.backlight.at(now, this.lightOverrides(now));
     const { lineLength } = this.geometry;
     return {
       paint: painter(context, (canvas, spelled) => {
@@ -214,13 +214,19 @@ export class Screen {
 
   /** Whether the light is off, so that a key should only switch it on. A light that blinks for an alert isn't. */
   isDark(now: number): boolean {
-    const alert = this.alerts.at(now).lightRequest;
-    if (alert?.light === 'blink' || now < this.testEndsAt) return false;
-    return this.backlight.at(now, { alert, remote: this.covers.at(now)?.light }).light === undefined;
+    const overrides = this.lightOverrides(now);
+    if (overrides.alert?.light === 'blink' || now < this.testEndsAt) return false;
+    return this.backlight.at(now, overrides).light === undefined;
   }
 
-  hasAlert(now: number): boolean {
-    return !this.alerts.at(now).isEmpty;
+  /** Until when an alert or the test pattern lies over the menu. That is in the past if none does. */
+  get coveredUntil(): number {
+    return Math.max(this.testEndsAt, this.alerts.lastEnd);
+  }
+
+  /** A masked text is being entered, so a concealed view differs from the glass. */
+  get hasSecret(): boolean {
+    return this.covers.hasSecret;
   }
 
   /** The countdowns of all pages and alerts, including those that have reached 0. */
@@ -295,6 +301,11 @@ export class Screen {
       this.endTest();
       this.pager.removed();
     }
+  }
+
+  private lightOverrides(now: number): LightOverrides {
+    const cover = this.covers.at(now);
+    return { alert: this.alerts.at(now).lightRequest ?? cover?.lightRequest, remote: cover?.light };
   }
 
   private namesWithText(now: number): string[] {

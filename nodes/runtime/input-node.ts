@@ -28,6 +28,8 @@ export interface InputNode {
   start: (joined: Joined) => Service;
   /** Sees every message that arrives, even while the node can't work. It must not throw. */
   observe?: (node: Node, msg: NodeMessage) => void;
+  /** The node's secrets, which Node-RED keeps apart from the flow. */
+  credentials?: Record<string, { type: 'password' }>;
 }
 
 export function fail(node: Node, done: Done, error: unknown): void {
@@ -68,7 +70,7 @@ function serve(RED: NodeAPI, node: Node, config: Config, display: Display, type:
 
 /** Registers a node type that takes messages for a display. */
 export function registerInputNode(RED: NodeAPI, name: string, type: InputNode): void {
-  RED.nodes.registerType(name, function (this: Node, config: Config) {
+  function construct(this: Node, config: Config): void {
     RED.nodes.createNode(this, config);
     const inbox = new Inbox();
     this.on('close', () => inbox.abandon());
@@ -84,5 +86,6 @@ export function registerInputNode(RED: NodeAPI, name: string, type: InputNode): 
       type.observe?.(this, msg);
       inbox.receive(msg, send, done);
     });
-  });
+  }
+  RED.nodes.registerType(name, construct, { credentials: type.credentials });
 }

@@ -14,7 +14,11 @@ export interface KeysHost {
   connection(): PanelConnection | undefined;
   /** Whether an `lcd-watch` listens for keys. */
   isWatched(): boolean;
-  report(event: KeyEvent): void;
+  isOnline(): boolean;
+  /** Calls `listener` whenever the screen or the status has changed. */
+  onChange(listener: () => void): void;
+  /** `isUsed` says that a menu, a question, a page turn or waking the light has used the key. */
+  report(event: KeyEvent, isUsed: boolean): void;
   noteProblem(reason: string | undefined): void;
   screenChanged(): void;
 }
@@ -62,10 +66,6 @@ export class DisplayKeys {
     return detached;
   }
 
-  whileConcealed<T>(render: () => T): T | undefined {
-    return this.router.whileConcealed(render);
-  }
-
   startWired(): void {
     if (!this.isLent && !this.isClosed) this.sources.startWired();
   }
@@ -98,6 +98,6 @@ export class DisplayKeys {
     if (pressed && this.router.menu?.isEditingSecret) this.secretKeys.add(key);
     else if (pressed) this.secretKeys.delete(key);
     this.router.key(event);
-    if (!this.secretKeys.has(key)) this.host.report(event);
+    if (!this.secretKeys.has(key)) this.host.report(event, false);
   }
 }

@@ -21,8 +21,6 @@ const NO_NODE = '';
 /** Decides what a key does on a display: it switches the light on, turns a page, or goes to the menu. */
 export class KeyRouter {
   menu: MenuSession | undefined;
-  /** True while the menu's cover is only swapped for a moment, which needs no new frame. */
-  private isConcealing = false;
 
   constructor(
     private readonly screen: Screen,
@@ -40,7 +38,7 @@ export class KeyRouter {
     if (this.menu) throw new InputError('This display has a menu already, and it can have only one');
     const screen: MenuScreen = {
       cover: (cover) => this.apply({ kind: 'menuCover', cover }, owner),
-      isUnderAlert: () => this.screen.hasAlert(this.clock.now()),
+      isUnderAlert: () => this.clock.now() < this.screen.coveredUntil,
       keepLit: () => this.apply({ kind: 'wake' }),
     };
     return (this.menu = new MenuSession(menu, screen, outlet, this.clock));
@@ -79,18 +77,8 @@ export class KeyRouter {
     if (this.menu.isOpen) this.apply({ kind: 'wake' });
   }
 
-  /** While a masked text is being edited, gives what `render` makes of the screen with no character in the clear. */
-  whileConcealed<T>(render: () => T): T | undefined {
-    this.isConcealing = true;
-    try {
-      return this.menu?.whileConcealed(render);
-    } finally {
-      this.isConcealing = false;
-    }
-  }
-
   private apply(command: ScreenCommand, owner = NO_NODE): void {
     this.screen.apply(command, owner, this.clock.now());
-    if (!this.isConcealing) this.onScreenChange();
+    this.onScreenChange();
   }
 }

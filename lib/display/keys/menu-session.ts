@@ -73,18 +73,6 @@ export class MenuSession {
     for (const message of this.menu.startMessages()) this.outlet.send(message);
   }
 
-  /** While a masked text is being edited, runs `render` with the chosen character masked as well. */
-  whileConcealed<T>(render: () => T): T | undefined {
-    const { view } = this;
-    if (!view?.concealedPrints) return undefined;
-    this.screen.cover({ ...view, prints: view.concealedPrints });
-    try {
-      return render();
-    } finally {
-      this.screen.cover(view);
-    }
-  }
-
   /** Takes the menu off the screen. Resolves once every confirmed value has been saved and sent. */
   close(): Promise<void> {
     this.cancelTimer?.();
