@@ -16,7 +16,7 @@ const CARRIER = 'lcd-display';
 /** What Node-RED gets of the `editor` that a node's editor code exports. */
 const EDITOR_PARTS = [
   'defaults', 'label', 'labelStyle', 'onadd', 'oneditprepare', 'oneditsave', 'oneditcancel', 'oneditresize',
-  'onpaletteadd', 'onpaletteremove',
+  'oneditdelete', 'onpaletteadd', 'onpaletteremove', 'outputLabels',
 ];
 
 const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'));

@@ -1,7 +1,12 @@
 import { partsOf, type Phrase, settingsIn, worded } from './phrase';
 
-/** On its way out: name the settings with `named` instead. */
+/** What an admin route's reply says of a value that was refused. */
 export interface InputFacts {
+  /** The value, as the text quotes it. */
+  value?: string;
+  /** What would have been accepted. It completes "it must be …". */
+  allowed?: string;
+  /** On its way out: name the settings with `named` instead. */
   mentions?: readonly string[];
 }
 

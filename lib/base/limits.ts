@@ -17,14 +17,27 @@ export const tooMuchText = (what: string): InputError =>
 const MAX_STEPS = 50_000;
 const CHARS_A_STEP = 16;
 
+/** The steps that are left to all budgets together, while `withinSteps` runs. */
+let stepsLeft = Infinity;
+
+/** Runs synchronous work whose budgets all share one more limit. Past it, each step fails, and so does the whole. */
+export function withinSteps<T>(limit: number, what: string, work: () => T): T {
+  stepsLeft = limit;
+  try {
+    const result = work();
+    if (stepsLeft >= 0) return result;
+  } catch (error) {
+    if (stepsLeft >= 0) throw error;
+  } finally {
+    stepsLeft = Infinity;
+  }
+  throw overLimit(what, `${limit} steps`);
+}
+
 /** Counts what one message costs against the limits, before the work is done. */
 export class Budget {
   private bytes = 0;
   private steps = 0;
-
-  get stepsTaken(): number {
-    return this.steps;
-  }
 
   /** Text that will show. */
   spend(text: string | Uint8Array, what: string): void {
@@ -36,7 +49,9 @@ export class Budget {
 
   step(count = 1): void {
     this.steps += count;
-    if (this.steps > MAX_STEPS) throw overLimit('the message repeats too much', `${MAX_STEPS} steps`);
+    stepsLeft -= count;
+    if (this.steps > MAX_STEPS || stepsLeft < 0)
+      throw overLimit('the message repeats too much', `${MAX_STEPS} steps`);
   }
 
   /** Text that is only read. It may show as little, so a template could read it over and over. */

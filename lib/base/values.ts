@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { InputError } from './errors';
 import { MAX_TEXT_BYTES, tooMuchText } from './limits';
-import { named, optionOf, type Phrase, phrase } from './phrase';
+import { named, optionOf, type Phrase, phrase, worded } from './phrase';
 
 /** Settings as a flow or a message gives them, before they are checked. */
 export type Raw = Readonly<Record<string, unknown>>;
@@ -14,16 +14,16 @@ export interface SettingDetails {
   /**
    * Without this, a setting with `options` gets a drop-down list, and any other a box of one line.
    * `lines` is a box of several lines. `typed` is Node-RED's typed input, which stores its type in the
-   * setting `<name>Type`. `list` is a list of objects. With `custom`, the node's editor makes the control.
+   * setting `<name>Type`. `list` is a list of objects, and `condition` is one test of a topic's value. With `custom`, the node's editor makes the control.
    */
-  control?: 'lines' | 'typed' | 'list' | 'custom';
+  control?: 'lines' | 'typed' | 'list' | 'condition' | 'custom';
   /** The choices of a drop-down list. */
   options?: readonly string[];
   /** Common values, which the form offers as buttons under the box. */
   suggestions?: readonly string[];
   /** For `typed`: the types on offer, such as `str` and `num`. The first is the default. */
   types?: readonly string[];
-  /** For `list`: the settings of each entry. */
+  /** For `list`: the settings of each entry. For `condition`: its own. */
   entries?: Spec;
   /** The part of the form that holds it. Without this, it is in `main`, which is never folded. */
   section?: string;
@@ -87,7 +87,8 @@ export function badValue(
   const quoted = quote(value);
   const isWord = typeof value === 'string' && value.length <= LONGEST_QUOTE;
   const given = isWord ? optionOf(name, value, quoted) : quoted;
-  return new InputError(phrase`${named(name)} is ${given}; it must be ${allowed}`, name, { mentions });
+  const facts = { value: quoted, allowed: worded(allowed), mentions };
+  return new InputError(phrase`${named(name)} is ${given}; it must be ${allowed}`, name, facts);
 }
 
 export const listed = (words: readonly string[]): string =>

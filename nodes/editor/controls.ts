@@ -10,6 +10,8 @@ export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 export interface Widget {
   read(): unknown;
   write(value: unknown): void;
+  /** What it holds in a few words, for the heading of a folded section. Empty if that is nothing. */
+  summary?(): string;
 }
 
 export function createControl(setting: string, kind: ValueParser<unknown>, words: Words): Control {

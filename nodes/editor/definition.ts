@@ -32,6 +32,11 @@ export function editable(description: FormDescription) {
       return problemOf(description, this, this)?.message.replaceAll('<', '‹') ?? true;
     };
 
+  function close(): void {
+    form?.close();
+    form = undefined;
+  }
+
   const defaults: Record<string, PropertyDefinition> = {};
   for (const setting of settings) {
     defaults[setting] = { value: description.spec[setting]?.initial ?? '', validate: validatorOf(setting) };
@@ -46,12 +51,16 @@ export function editable(description: FormDescription) {
     },
     oneditsave(this: EditorNode) {
       form?.save(!RED.nodes.node(this.id));
-      form = undefined;
+      close();
     },
     oneditcancel() {
       const node = form?.node;
-      form = undefined;
+      close();
       if (node) RED.editor.validateNode(node);
+    },
+    oneditdelete(this: EditorNode) {
+      // Node-RED also calls this for a node that is deleted on the canvas.
+      if (form?.node === this) close();
     },
   } satisfies Partial<NodeEditor>;
 }

@@ -55,8 +55,8 @@ export const inFormWords = ({ spec, words, pinName }: Labelled, said: Phrase, va
 
 export function explain(form: Labelled, error: unknown, values: Raw): Problem {
   const message = inFormWords(form, partsFoundIn(error), values);
-  const setting = error instanceof InputError ? error.setting : undefined;
-  return { message: form.reword?.(message, values) ?? message, setting };
+  const { setting, settingPath } = error instanceof InputError ? error : {};
+  return { message: form.reword?.(message, values) ?? message, setting, settingPath };
 }
 
 function findProblem(

@@ -3,6 +3,7 @@ import type { Condition } from '../../lib/base/setting';
 import { type Control, shownText, typeInto, type Widget, widgetOf } from './controls';
 import { explain, type FormDescription, problemOf, storedNames, warningsOf } from './description';
 import { el } from './dom';
+import { EntryForms } from './entry-forms';
 import './form.css';
 import type { Problem } from './problems';
 import type { EditorNode, Raw, Translate } from './red';
@@ -50,6 +51,9 @@ export class Form {
   /** The values at the last refresh. */
   private current: Raw = {};
   private isReady = false;
+  private isClosed = false;
+  /** The inner forms of the settings that are lists or conditions. */
+  readonly entries = new EntryForms(this);
 
   /** `node` is the node being edited. `stored` is that node too, unless this form lies within an `outer` one. */
   constructor(
@@ -84,6 +88,15 @@ export class Form {
     const root = el('div', { class: 'lcd-form lcd-inner' });
     host.replaceChildren(root);
     return new Form(root, description, this.node, stored, this);
+  }
+
+  /** It stays open while the form of its display lies over it, though Node-RED takes it out of the page then. */
+  get isOpen(): boolean {
+    return this.outer ? this.outer.isOpen && this.outer.root.contains(this.root) : !this.isClosed;
+  }
+
+  close(): void {
+    this.isClosed = true;
   }
 
   /** The id of the chosen display. In a subflow, it may be a `${NAME}`. */
@@ -224,7 +237,10 @@ export class Form {
       this.revealed.add(setting);
       this.showAndHide();
     }
-    const culprit = document.getElementById(this.idOf(path)) ?? this.attached.get(setting)?.element;
+    const culprit =
+      this.entries.controlAt(problem?.settingPath ?? []) ??
+      document.getElementById(this.idOf(path)) ??
+      this.attached.get(setting)?.element;
     this.marked = [culprit, culprit?.closest('details')].filter((element) => element instanceof HTMLElement);
     for (const element of this.marked) element.classList.add('lcd-invalid');
   }
@@ -269,13 +285,13 @@ export class Form {
 
   /** A folded section lists what is set inside it, so that nothing in force is out of sight. */
   private summarise(section: HTMLElement): void {
-    const inForce = [...this.attached].flatMap(([name, { element }]) => {
+    const inForce = [...this.attached].flatMap(([name, { element, widget }]) => {
       if (!element || !section.contains(element) || element.closest('[hidden]')) return [];
       const [control, value] = [this.controls.get(name), this.get(name)];
       // What every new node starts with is no news.
       if (value === this.description.spec[name]?.initial) return [];
-      const text = control ? shownText(control) : Array.isArray(value) ? String(value.length) : textOf(value);
-      return textOf(value) === '' || (text === '0' && !control) ? [] : `${this.words.label(name)}: ${text}`;
+      const text = widget.summary?.() ?? (control ? shownText(control) : textOf(value));
+      return textOf(value) === '' || text === '' ? [] : `${this.words.label(name)}: ${text}`;
     });
     section.querySelector(':scope > summary')?.setAttribute('data-set', inForce.join(' · '));
   }

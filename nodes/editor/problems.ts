@@ -1,5 +1,5 @@
 // The runtime's errors name settings as flows and messages do. A form says them with its own labels.
-import { InputError, phraseOf } from '../../lib/base/errors';
+import { InputError, phraseOf, type SettingPath } from '../../lib/base/errors';
 import { type Part, partsOf, type Phrase, type Vocabulary } from '../../lib/base/phrase';
 import type { Spec } from '../../lib/base/values';
 import type { Form } from './form';
@@ -9,6 +9,8 @@ export interface Problem {
   message: string;
   /** The setting to mark. A part of one is written with a dot, as in `pins.rs`. */
   setting?: string;
+  /** The whole way to it, where it lies in a list's entry or in a condition. */
+  settingPath?: SettingPath;
   /** For a warning: a button in the form that puts it right. */
   fix?: { label: string; apply(form: Form): void };
 }
@@ -25,8 +27,8 @@ export function vocabularyOf(spec: Spec, words: Words): Vocabulary {
     option: (setting, value) =>
       inQuotes(spec[setting]?.options?.includes(value) ? words.option(setting, value) : undefined),
     inside(setting) {
-      const entries = spec[setting]?.entries;
-      return entries ? vocabularyOf(entries, words.under(`${setting}.entry`)) : {};
+      const kind = spec[setting];
+      return kind?.entries ? vocabularyOf(kind.entries, words.inside(setting, kind)) : {};
     },
   };
 }

@@ -17,6 +17,8 @@ export interface EditorNode extends Raw {
   users?: EditorNode[];
   /** Set to have the node drawn again. */
   dirty?: boolean;
+  /** Node-RED fetches it when the form first opens. Of a stored password it has only `has_<name>`. */
+  credentials?: Raw;
   _: Translate;
   _def: NodeEditor & { category: string };
 }
@@ -31,6 +33,7 @@ export interface PropertyDefinition {
 /** A node's definition, apart from what its palette.json says. build.config.mjs lists the parts that Node-RED gets. */
 export interface NodeEditor {
   defaults: Record<string, PropertyDefinition>;
+  outputLabels?(this: EditorNode, output: number): string;
   label(this: EditorNode): string;
   labelStyle?(this: EditorNode): string;
   /** Ours: what is probably not meant in a node that works. */
@@ -39,6 +42,7 @@ export interface NodeEditor {
   oneditprepare(this: EditorNode): void;
   oneditsave(this: EditorNode): void;
   oneditcancel(this: EditorNode): void;
+  oneditdelete(this: EditorNode): void;
   oneditresize?(this: EditorNode, size: { width: number; height: number }): void;
   onpaletteadd?(): void;
   onpaletteremove?(): void;

@@ -1,5 +1,6 @@
 // Lays out a form from its spec: the sections, and in them a label, a control and hints for each setting.
 import type { ValueParser } from '../../lib/base/values';
+import { addCondition } from './condition';
 import { createControl } from './controls';
 import { button, el, hint } from './dom';
 import type { Form } from './form';
@@ -9,29 +10,24 @@ import { wordOf } from './values';
 
 type Kind = ValueParser<unknown>;
 
-function addList(
-  form: Form,
-  setting: string,
-  { entries: spec = {} }: Kind,
-  host: HTMLElement,
-): HTMLElement[] {
+function addList(form: Form, setting: string, kind: Kind, host: HTMLElement): HTMLElement[] {
+  const { entries: spec = {} } = kind;
   const list = el('ol');
   const whole = host.appendChild(
     el('div', { class: 'lcd-list' }, el('div', {}, form.words.label(setting)), list),
   );
-  const description = { spec, words: form.words.under(`${setting}.entry`) };
   const widget = editableList(list, {
     newEntry: (): Raw =>
       Object.fromEntries(
         Object.entries(spec).flatMap(([name, { initial }]) => (initial ? [[name, initial]] : [])),
       ),
     openEntry(row, entry) {
-      const inner = form.openInner(row, description, entry);
+      const inner = form.entries.open(setting, kind, row, entry);
       return () => inner.edited();
     },
     onChange: () => form.refresh(),
   });
-  form.attach(setting, widget, whole);
+  form.attach(setting, { ...widget, summary: () => String(form.entries.of(setting).length || '') }, whole);
   return [whole];
 }
 
@@ -81,6 +77,7 @@ export function addRows(form: Form): Map<string, HTMLElement> {
     if (kind.control === 'custom') continue;
     let own: HTMLElement[];
     if (kind.control === 'list') own = addList(form, setting, kind, block);
+    else if (kind.control === 'condition') own = [addCondition(form, setting, kind, block)];
     else {
       const row = sharedRow ?? block.appendChild(el('div', { class: 'form-row' }));
       lastRows.set(section, row);

@@ -6,11 +6,14 @@ export function addSuggestions(form: Form, setting: string, offer: () => readonl
   const chips = el('div', { class: 'lcd-chips lcd-indent' });
   form.control(setting).closest('.form-row')?.after(chips);
   let offered: string | undefined;
-  form.onChange(() => {
+  function update(): void {
     const values = offer();
     // Rebuilding the buttons under the pointer would swallow a click.
     if (offered === JSON.stringify(values)) return;
     offered = JSON.stringify(values);
     chips.replaceChildren(...values.map((value) => button(value, () => form.replaceText(setting, value))));
-  });
+  }
+  form.onChange(update);
+  // The form of a condition is open already.
+  update();
 }

@@ -35,6 +35,11 @@ export class Words {
     return new Words(this.type, `${this.prefix}${key}.`);
   }
 
+  /** The texts of the settings in a list's entry, or in a condition, which reads the same in every form. */
+  inside(setting: string, kind: ValueParser<unknown>): Words {
+    return kind.control === 'condition' ? DISPLAY_WORDS.under('condition') : this.under(`${setting}.entry`);
+  }
+
   label(setting: string): string {
     return this.find(`${setting}.label`) ?? speltOut(setting);
   }

@@ -29,6 +29,7 @@ describe('an error', () => {
     assert.deepEqual(inForm(error), {
       message: '“To” is 5; it must be above “From”, which is 7',
       setting: 'max',
+      settingPath: ['max'],
     });
   });
 
@@ -56,6 +57,7 @@ describe('an error', () => {
     assert.deepEqual(inForm(error.reason), {
       message: 'rule 1: “Value” is "x"; it must be a number',
       setting: 'rules',
+      settingPath: ['rules', 0, 'v'],
     });
   });
 
