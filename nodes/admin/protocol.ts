@@ -1,6 +1,7 @@
 // What the editor and the admin routes say to each other.
 import type { Area } from '../../lib/screen/area';
 import type { InputFacts } from '../../lib/base/errors';
+import type { Phrase } from '../../lib/base/phrase';
 import type { Key } from '../../lib/base/keys';
 import type { RefusedDisplay } from '../../lib/display/displays';
 
@@ -55,6 +56,8 @@ export interface Preview extends Picture {
 export interface Failure {
   error: string;
   setting?: string;
+  /** The same sentence in parts, for a form to word with its own labels. */
+  parts?: Phrase;
   facts?: InputFacts;
 }
 

@@ -1,11 +1,10 @@
 /// <reference types="jquery" />
 import { InputError } from '../../lib/base/errors';
-import type { Phrase } from '../../lib/base/phrase';
 import { type Failure, type Routes, ROUTE_PREFIX } from '../admin/protocol';
 import { shared } from './words';
 
 /** The error that the runtime threw, made again from its reply. */
-export const errorOf = ({ error, setting, parts, facts }: Failure & { parts?: Phrase }): InputError =>
+export const errorOf = ({ error, setting, parts, facts }: Failure): InputError =>
   new InputError(parts ?? error, setting, facts);
 
 /** Calls an admin route. Only jQuery, and only with a relative URL, sends the editor's login with it. */
