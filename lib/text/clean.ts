@@ -47,3 +47,13 @@ export const bare = (text: string): string => text.replace(ANSI_ESCAPE, '').trim
 
 export const withoutLastLineEnd = (text: string): string =>
   text.endsWith('\n') || text.endsWith('\r') ? text.replace(LAST_LINE_END, '') : text;
+
+/** V8 copies the characters of a slice that is shorter than this. */
+const SHORTEST_SHARED_SLICE = 13;
+
+/**
+ * The same text, for keeping. A slice only points into the text that it was cut from, and so holds on to all
+ * of it. Joining it to another text and cutting that makes V8 copy its characters.
+ */
+export const detached = (text: string): string =>
+  text.length < SHORTEST_SHARED_SLICE ? text : ` ${text}`.slice(1);
