@@ -1,6 +1,7 @@
 // Reads the setting `showWhen` of a screen or a menu item.
 import * as v from 'valibot';
-import { InputError } from '../base/errors';
+import { within } from '../base/errors';
+import { named } from '../base/phrase';
 import { setting } from '../base/setting';
 import { isRecord, parseSettings, text, type Raw, type ValueParser } from '../base/values';
 import { parseName } from '../text/name';
@@ -30,18 +31,11 @@ export function parseCondition(raw: Raw): Condition | undefined {
   return parsed;
 }
 
-function parseShowWhen(raw: Raw): Condition | undefined {
-  try {
-    return parseCondition(raw);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`showWhen has a mistake: ${error.message}`, 'showWhen');
-  }
-}
+const parseShowWhen = (raw: Raw) => within(['showWhen'], named('showWhen'), () => parseCondition(raw));
 
 export const condition: ValueParser<Condition | undefined> = {
   allowed: 'a condition such as {"topic": "printer", "t": "eq", "v": "printing"}',
   schema: v.pipe(v.custom<Raw>(isRecord), v.transform(parseShowWhen)),
-  control: 'custom',
+  control: 'condition',
   entries: CONDITION_SPEC,
 };

@@ -8,6 +8,24 @@ import { LookUp, type Context } from './look-up';
 import { MAX_DEPTH, tooDeep, type NamedValue, type Template } from './parse-template';
 import { asPlainData, writeBigInt } from './value';
 
+/** One message, as all the readings that it brought know it. */
+export interface Arrival {
+  /** A later message has a higher number, also within one millisecond. */
+  order: number;
+  /** As in `Reading`. */
+  at: number;
+  wallAt?: number;
+  /** The message's topic, which a countdown reports at its end. */
+  topic: unknown;
+  /** Its payload was empty, which takes its topic out of `all`. */
+  isEmpty?: boolean;
+  /** Its countdowns have been followed until it was this old, so those that ended earlier are done with. */
+  followedMs?: number;
+}
+
+/** Under this key, an entry of `all` has the `Reading` of its last message. */
+export const ARRIVAL = Symbol('arrival');
+
 export interface Reading {
   /** It is `undefined` if the message didn't have it. */
   value: unknown;
@@ -19,6 +37,8 @@ export interface Reading {
   isContext?: boolean;
   /** For a counter whose state came later than its value: how long it had run when it was `atAge` old. */
   counted?: { ms: number; atAge: number };
+  /** The message that brought it. Context has none. */
+  arrival?: Arrival;
 }
 
 /** By the key of each name. A value that has never come has no entry. */

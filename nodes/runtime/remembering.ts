@@ -29,5 +29,8 @@ export function openMemory(RED: NodeAPI, node: Node, status: NodeStatusLine): Sa
 
 /** Removes the values of nodes that a deploy deletes. Those of a node that is only disabled stay. */
 export function forgetDeletedNodes(RED: NodeAPI): void {
-  deploysOf(RED).onDeleted(['lcd-print', 'lcd-screen', 'lcd-menu'], (id) => void storeOf(RED)?.remove(id));
+  deploysOf(RED).onDeleted(
+    ['lcd-print', 'lcd-screen', 'lcd-menu', 'lcd-ask'],
+    (id) => void storeOf(RED)?.remove(id),
+  );
 }
