@@ -44,6 +44,18 @@ describe('the dot editor', () => {
     await assertSaves(form, ['#.##.', ...blank(6), '....#']);
   });
 
+  it('misses no dot in a fast drag, even one that ends off the grid', async () => {
+    const form = await openGlyph();
+    await dot(form, 1, 1).hover();
+    await editor.page.mouse.down();
+    await dot(form, 8, 1).hover();
+    const { x, y } = await dot(form, 8, 5).boundingBox();
+    await editor.page.mouse.move(x + 120, y + 14);
+    await editor.page.mouse.up();
+    await dot(form, 4, 4).hover();
+    await assertSaves(form, [...Array(7).fill('#....'), '#####']);
+  });
+
   it('draws with the keyboard', async () => {
     const form = await openGlyph();
     await form.field('glyph').focus();
@@ -73,7 +85,7 @@ describe('the dot editor', () => {
     assert.equal(await form.field('rows').inputValue(), '');
   });
 
-  it('takes an Arduino array that is pasted over a drawing', async () => {
+  it('takes an Arduino array, or dots, pasted over a drawing', async () => {
     const form = await openGlyph();
     await dot(form, 8, 1).click();
     await editor.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
@@ -82,6 +94,12 @@ describe('the dot editor', () => {
     await form.field('rows').press('ControlOrMeta+v');
     const lock = ['.###.', '#...#', '#####', '##.##', '##.##', '#####', ...blank(2)];
     assert.deepEqual(await dotsOf(form), lock);
+    assert.equal(await form.field('rows').inputValue(), lock.join('\n'));
+    const cross = ['#...#', '.#.#.', '..#..', '.#.#.', '#...#', ...blank(3)];
+    await editor.page.evaluate((text) => navigator.clipboard.writeText(text), cross.join('\n'));
+    for (const key of ['ArrowUp', 'ArrowLeft', 'ControlOrMeta+v']) await editor.page.keyboard.press(key);
+    assert.deepEqual(await dotsOf(form), cross);
+    await editor.page.keyboard.press('ControlOrMeta+z');
     await assertSaves(form, lock);
   });
 

@@ -8,21 +8,40 @@ interface Stroke {
   sets: boolean;
 }
 
+interface Point {
+  x: number;
+  y: number;
+}
+
+/** Much less than a dot is wide, so that a line misses none. */
+const STEP_PX = 4;
+
+/** The points on the way from one to another. A fast pointer is reported only every few dots. */
+function pointsBetween(from: Point, to: Point): Point[] {
+  const steps = Math.max(Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / STEP_PX), 1);
+  return Array.from({ length: steps }, (_, step) => ({
+    x: from.x + ((to.x - from.x) * (step + 1)) / steps,
+    y: from.y + ((to.y - from.y) * (step + 1)) / steps,
+  }));
+}
+
+const holds = ({ left, right, top, bottom }: DOMRect, { x, y }: Point): boolean =>
+  x >= left && x <= right && y >= top && y <= bottom;
+
 /** A glyph as big dots. Click or drag to draw; arrow keys move, and Space or Enter flips a dot. */
 export class DotGrid {
   private bitmap: Bitmap = [];
   private dots: HTMLButtonElement[][] = [];
-  /** The stroke that is being drawn while the pointer is down. */
-  private stroke?: Stroke;
+  /** The stroke that is being drawn while the pointer is down, and where that last was. */
+  private drag?: { stroke: Stroke; at: Point };
 
   constructor(
     private readonly host: HTMLElement,
     private readonly translate: Translate,
     private readonly onDraw: (bitmap: Bitmap, stroke: Stroke) => void,
   ) {
-    for (const end of ['pointerup', 'pointercancel', 'pointerleave']) {
-      host.addEventListener(end, () => (this.stroke = undefined));
-    }
+    host.addEventListener('pointermove', ({ x, y }) => this.dragTo({ x, y }));
+    host.addEventListener('lostpointercapture', () => (this.drag = undefined));
   }
 
   show(bitmap: Bitmap): void {
@@ -48,19 +67,29 @@ export class DotGrid {
     );
   }
 
+  private dragTo(point: Point): void {
+    if (!this.drag) return;
+    const { stroke, at } = this.drag;
+    this.drag.at = point;
+    const way = pointsBetween(at, point);
+    for (const [row, dots] of this.dots.entries()) {
+      for (const [col, dot] of dots.entries()) {
+        const box = dot.getBoundingClientRect();
+        if (way.some((each) => holds(box, each))) this.set(row, col, stroke);
+      }
+    }
+  }
+
   private createDot(row: number, col: number): HTMLButtonElement {
     const label = this.translate('grid.dot', { row: row + 1, col: col + 1 });
     // The grid is one stop for the Tab key.
     const dot = el('button', { type: 'button', 'aria-label': label, tabindex: row + col ? '-1' : '0' });
     dot.addEventListener('pointerdown', (event) => {
       if (event.button !== 0) return;
-      // A finger would otherwise stay with the dot that it first touched.
-      dot.releasePointerCapture(event.pointerId);
-      this.stroke = { sets: !this.isSet(row, col) };
-      this.set(row, col, this.stroke);
-    });
-    dot.addEventListener('pointerenter', () => {
-      if (this.stroke) this.set(row, col, this.stroke);
+      // The stroke goes on when the pointer strays off the grid.
+      dot.setPointerCapture(event.pointerId);
+      this.drag = { stroke: { sets: !this.isSet(row, col) }, at: { x: event.x, y: event.y } };
+      this.set(row, col, this.drag.stroke);
     });
     dot.addEventListener('click', (event) => {
       const byKeyboard = event.detail === 0;

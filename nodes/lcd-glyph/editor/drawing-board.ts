@@ -37,8 +37,13 @@ function addBox(form: Form, history: () => UndoHistory<string>): HTMLTextAreaEle
   );
   box.addEventListener('change', () => tidyDrawing(form));
   box.addEventListener('paste', (event) => {
-    // A whole array replaces the drawing, wherever the caret is.
-    if (event.clipboardData?.getData('text').includes(',')) box.select();
+    const pasted = event.clipboardData?.getData('text').trim() ?? '';
+    const isWhole = pasted.includes(',') || readDrawing(pasted, dotRowsOf(form)) !== undefined;
+    // A new drawing replaces the old one, wherever the caret is. A few rows can be pasted over a selection.
+    if (isWhole || (pasted.includes('\n') && box.selectionStart === box.selectionEnd)) box.select();
+  });
+  box.addEventListener('input', (event) => {
+    if (event instanceof InputEvent && event.inputType.includes('Paste')) tidyDrawing(form);
   });
   return box;
 }
