@@ -1,9 +1,10 @@
 // Turns a form's description into what Node-RED wants to know of a node. The build registers the result,
 // together with the node's palette.json.
-import { type FormDescription, problemOf, storedNames, warningsOf } from './description';
+import { problemOf, storedNames, warningsOf } from './description';
 import { likelyDisplay } from './displays';
 import { hint } from './dom';
-import { Form } from './form';
+import type { FormDescription } from './form';
+import { OpenForm } from './open-form';
 import type { RedEditor, EditorNode, NodeEditor, PropertyDefinition } from './red';
 import { textOf, usesEnvironment } from './values';
 import { shared } from './words';
@@ -15,7 +16,7 @@ const LONGEST_LABEL = 40;
 const NO_DISPLAY = '_ADD_';
 
 export function editable(description: FormDescription) {
-  let form: Form | undefined;
+  let form: OpenForm | undefined;
   const settings = ['name', ...storedNames(description.spec)];
 
   /**
@@ -47,7 +48,7 @@ export function editable(description: FormDescription) {
     warningsOf: (node: EditorNode) => warningsOf(description, node, node).map(({ message }) => message),
     oneditprepare(this: EditorNode) {
       const root = document.getElementById(`${this.type}-form`);
-      if (root) form = new Form(root, description, this);
+      if (root) form = new OpenForm(root, description, this);
     },
     oneditsave(this: EditorNode) {
       form?.save(!RED.nodes.node(this.id));

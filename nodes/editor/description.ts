@@ -1,47 +1,16 @@
-// What a node's editor tells the framework about its form, and how the framework judges settings by it.
+// Judges settings by a form's description, whether or not the form is open.
 import { InputError } from '../../lib/base/errors';
 import { type Phrase, worded } from '../../lib/base/phrase';
 import type { Spec } from '../../lib/base/values';
-import type { DisplaySettings } from '../../lib/settings/display';
 import { possibleDisplays } from './displays';
-import { mayComeFromEnvironment, possibleValues, type StandIns } from './environment';
-import type { Form } from './form';
-import { partsFoundIn, type Problem, vocabularyOf } from './problems';
+import { mayComeFromEnvironment, possibleValues } from './environment';
+import type { Check, FormDescription, Problem } from './form';
+import { partsFoundIn, vocabularyOf } from './problems';
 import type { EditorNode, Raw } from './red';
 import { mayReceiveSettings } from './upstream';
-import { shared, type Words } from './words';
+import { shared } from './words';
 
-type Check = (values: Raw, display: DisplaySettings, node: EditorNode) => unknown;
-
-export interface FormDescription {
-  spec: Spec;
-  words: Words;
-  /** The sections, besides `main`, that have no heading and can't be folded. */
-  plainSections?: readonly string[];
-  /**
-   * Throws an `InputError` for settings that can't work, which marks the node. It never sees a `${NAME}`.
-   * Where the display or a value isn't known, it runs several times, and one success is enough.
-   */
-  check?: Check;
-  /**
-   * Like `check`, for settings that can't work unless a message fills in others. They mark the node too,
-   * but give only a warning where a node before it may set `msg.lcd`.
-   */
-  checkAlone?: Check;
-  /** What works, but is probably not what was meant. It is asked only when `check` passes. */
-  warn?: (values: Raw, node: EditorNode) => Problem[];
-  standIns?: StandIns;
-  /** Puts a likely value in place of a `${NAME}` that can't be tried as blank, such as a needed pin. */
-  assume?: (values: Raw) => Raw;
-  /** What to call a GPIO in an error, if not by its GPIO number. */
-  pinName?: (gpio: number, values: Raw) => string | undefined;
-  /** Changes an error's text further, once it has the form's labels. */
-  reword?: (message: string, values: Raw) => string;
-  /** Adds the form's own parts to the rows that the spec gave. */
-  open?: (form: Form) => void;
-  /** The last chance to tidy what was typed. */
-  beforeSave?: (form: Form) => void;
-}
+export type { FormDescription };
 
 /** The names under which a spec's settings are stored. */
 export const storedNames = (spec: Spec): string[] =>

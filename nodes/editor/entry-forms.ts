@@ -1,11 +1,10 @@
 import type { SettingPath } from '../../lib/base/errors';
 import type { ValueParser } from '../../lib/base/values';
 import type { Control } from './controls';
-import type { Form } from './form';
+import type { Entries, Form } from './form';
 import type { Raw } from './red';
 
-/** The inner forms that one form has made for the entries of its lists, and for its conditions. */
-export class EntryForms {
+export class EntryForms implements Entries {
   private opened: { setting: string; inner: Form }[] = [];
   private readonly listeners: { setting: string; listener: (inner: Form) => void }[] = [];
 
@@ -19,7 +18,6 @@ export class EntryForms {
     return inner;
   }
 
-  /** The forms of a setting's entries, in the order in which they stand now. */
   of(setting: string): Form[] {
     const roots = [...this.form.root.querySelectorAll('.lcd-inner')];
     return roots.flatMap(
@@ -27,7 +25,6 @@ export class EntryForms {
     );
   }
 
-  /** Runs for each entry of a setting, and later for each that is added. */
   each(setting: string, listener: (inner: Form) => void): void {
     this.listeners.push({ setting, listener });
     for (const inner of this.of(setting)) listener(inner);

@@ -1,302 +1,121 @@
-/// <reference types="jquery" />
-import type { Condition } from '../../lib/base/setting';
-import { type Control, shownText, typeInto, type Widget, widgetOf } from './controls';
-import { explain, type FormDescription, problemOf, storedNames, warningsOf } from './description';
-import { el } from './dom';
-import { EntryForms } from './entry-forms';
-import './form.css';
-import type { Problem } from './problems';
+// What a node's editor tells the toolkit about its form, and what it can do with that form once it is open.
+import type { SettingPath } from '../../lib/base/errors';
+import type { Spec, ValueParser } from '../../lib/base/values';
+import type { DisplaySettings } from '../../lib/settings/display';
+import type { Control, Widget } from './controls';
+import type { StandIns } from './environment';
 import type { EditorNode, Raw, Translate } from './red';
-import { addRows } from './rows';
-import { textOf } from './values';
-import { WarningList } from './warning-list';
 import type { Words } from './words';
 
-interface Attached {
-  widget: Widget;
-  /** What the widget held when the form opened, as JSON. */
-  opened: string;
-  /** What to mark when the setting is at fault. */
-  element?: HTMLElement;
+export interface Problem {
+  message: string;
+  /** The setting to mark. A part of one is written with a dot, as in `pins.rs`. */
+  setting?: string;
+  /** The whole way to it, where it lies in a list's entry or in a condition. */
+  settingPath?: SettingPath;
+  /** For a warning: a button in the form that puts it right. */
+  fix?: { label: string; apply(form: Form): void };
 }
 
-/** Inner forms are numbered, so that their controls have ids of their own. */
-let innerForms = 0;
+export type Check = (values: Raw, display: DisplaySettings, node: EditorNode) => unknown;
+
+export interface FormDescription {
+  spec: Spec;
+  words: Words;
+  /** The sections, besides `main`, that have no heading and can't be folded. */
+  plainSections?: readonly string[];
+  /**
+   * Throws an `InputError` for settings that can't work, which marks the node. It never sees a `${NAME}`.
+   * Where the display or a value isn't known, it runs several times, and one success is enough.
+   */
+  check?: Check;
+  /**
+   * Like `check`, for settings that can't work unless a message fills in others. They mark the node too,
+   * but give only a warning where a node before it may set `msg.lcd`.
+   */
+  checkAlone?: Check;
+  /** What works, but is probably not what was meant. It is asked only when `check` passes. */
+  warn?: (values: Raw, node: EditorNode) => Problem[];
+  standIns?: StandIns;
+  /** Puts a likely value in place of a `${NAME}` that can't be tried as blank, such as a needed pin. */
+  assume?: (values: Raw) => Raw;
+  /** What to call a GPIO in an error, if not by its GPIO number. */
+  pinName?: (gpio: number, values: Raw) => string | undefined;
+  /** Changes an error's text further, once it has the form's labels. */
+  reword?: (message: string, values: Raw) => string;
+  /** Adds the form's own parts to the rows that the spec gave. */
+  open?: (form: Form) => void;
+  /** The last chance to tidy what was typed. */
+  beforeSave?: (form: Form) => void;
+}
 
 /**
  * An open form for a node's settings, or for one plain object among them, such as an entry of a list.
  * It gives back only what the person changed, so stored values keep their spelling and their type.
  */
-export class Form {
+export interface Form {
+  readonly root: HTMLElement;
+  readonly description: FormDescription;
+  /** The node being edited. */
+  readonly node: EditorNode;
+  /** The settings as they were: the node again, or the plain object of an inner form. */
+  readonly stored: Raw;
   readonly words: Words;
   /** A text from the form's locale. */
   readonly text: Translate;
   /** Holds the problem and the warnings. A form may move it. */
   readonly messages: HTMLElement;
-  private readonly idPrefix: string;
-  private readonly problem = el('p', { class: 'lcd-problem', 'data-part': 'problem', role: 'alert' });
-  private readonly warnings = new WarningList(this, 'warnings');
-  private readonly sections = new Map<string, HTMLElement>();
-  private readonly blocks: Map<string, HTMLElement>;
-  private readonly attached = new Map<string, Attached>();
-  private readonly controls = new Map<string, Control>();
-  /** Changes to settings that have no widget. */
-  private readonly changes: Raw = {};
-  private readonly conditions = new Map<HTMLElement, Condition>();
-  /** Settings that were at fault while hidden. They stay in sight from then on. */
-  private readonly revealed = new Set<string>();
-  private readonly listeners: (() => void)[] = [];
-  private readonly savers: (() => void)[] = [];
-  private marked: HTMLElement[] = [];
-  /** The values at the last refresh. */
-  private current: Raw = {};
-  private isReady = false;
-  private isClosed = false;
-  /** The inner forms of the settings that are lists or conditions. */
-  readonly entries = new EntryForms(this);
-
-  /** `node` is the node being edited. `stored` is that node too, unless this form lies within an `outer` one. */
-  constructor(
-    readonly root: HTMLElement,
-    readonly description: FormDescription,
-    readonly node: EditorNode,
-    readonly stored: Raw = node,
-    private readonly outer?: Form,
-  ) {
-    this.words = description.words;
-    this.text = description.words.text;
-    const nodePrefix = node._def.category === 'config' ? 'node-config-input-' : 'node-input-';
-    this.idPrefix = outer ? `lcd-inner-${++innerForms}-` : nodePrefix;
-    const name = outer ? null : root.querySelector<Control>(`#${this.idOf('name')}`);
-    if (name) this.attachControl('name', name);
-    for (const section of ['main', ...(description.plainSections ?? [])]) this.section(section);
-    this.messages = root.appendChild(
-      el('div', { class: 'lcd-messages' }, this.problem, this.warnings.element),
-    );
-    this.blocks = addRows(this);
-    // Node-RED announces a new choice of display, and a typed input's type, through jQuery alone.
-    $(root).on('input change', (event) => {
-      if (event.target.closest('.lcd-form') === root) this.refresh();
-    });
-    description.open?.(this);
-    this.isReady = true;
-    this.update();
-  }
+  readonly entries: Entries;
+  /** It stays open while the form of its display lies over it, though Node-RED takes it out of the page then. */
+  readonly isOpen: boolean;
+  /** The id of the chosen display. In a subflow, it may be a `${NAME}`. */
+  readonly displayId: string | undefined;
 
   /** Opens a form for a plain object in place of what `host` holds. Its changes refresh this form too. */
-  openInner(host: HTMLElement, description: FormDescription, stored: Raw): Form {
-    const root = el('div', { class: 'lcd-form lcd-inner' });
-    host.replaceChildren(root);
-    return new Form(root, description, this.node, stored, this);
-  }
-
-  /** It stays open while the form of its display lies over it, though Node-RED takes it out of the page then. */
-  get isOpen(): boolean {
-    return this.outer ? this.outer.isOpen && this.outer.root.contains(this.root) : !this.isClosed;
-  }
-
-  close(): void {
-    this.isClosed = true;
-  }
-
-  /** The id of the chosen display. In a subflow, it may be a `${NAME}`. */
-  get displayId(): string | undefined {
-    return this.outer?.displayId ?? this.root.querySelector<Control>('#node-input-display')?.value;
-  }
-
+  openInner(host: HTMLElement, description: FormDescription, stored: Raw): Form;
   /** A section of the form. One that the spec doesn't name is added at the end. */
-  section(name: string): HTMLElement {
-    const known = this.sections.get(name);
-    if (known) return known;
-    const isPlain = name === 'main' || this.description.plainSections?.includes(name);
-    const section = isPlain ? el('div') : el('details', {}, el('summary', {}, this.words.section(name)));
-    section.dataset.section = name;
-    this.sections.set(name, this.root.appendChild(section));
-    return section;
-  }
-
+  section(name: string): HTMLElement;
   /** What holds a setting's row and hints, and hides with them. It starts empty for a `custom` control. */
-  block(setting: string): HTMLElement {
-    return this.blocks.get(setting) ?? this.lacks(setting);
-  }
-
+  block(setting: string): HTMLElement;
   /** The element of this form that is marked `data-part="name"`. */
-  part(name: string): HTMLElement {
-    const parts = [...this.root.querySelectorAll<HTMLElement>(`[data-part="${name}"]`)];
-    return parts.find((part) => part.closest('.lcd-form') === this.root) ?? this.lacks(name);
-  }
-
-  control(setting: string): Control {
-    return this.controls.get(setting) ?? this.lacks(setting);
-  }
-
-  idOf(name: string): string {
-    return this.idPrefix + name;
-  }
-
+  part(name: string): HTMLElement;
+  control(setting: string): Control;
+  idOf(name: string): string;
   /** Lets a widget hold a setting from now on. It must call `refresh` for a change that fires no input event. */
-  attach(setting: string, widget: Widget, element?: HTMLElement): void {
-    widget.write(this.stored[setting]);
-    this.attached.set(setting, { widget, element, opened: JSON.stringify(widget.read()) });
-  }
+  attach(setting: string, widget: Widget, element?: HTMLElement): void;
+  attachControl(setting: string, control: Control): void;
 
-  attachControl(setting: string, control: Control): void {
-    control.id = this.idOf(setting);
-    this.controls.set(setting, control);
-    this.attach(setting, widgetOf(control), control);
-  }
-
-  get(setting: string): unknown {
-    const attached = this.attached.get(setting);
-    if (!attached) return setting in this.changes ? this.changes[setting] : this.stored[setting];
-    const value = attached.widget.read();
-    return JSON.stringify(value) === attached.opened ? this.stored[setting] : value;
-  }
-
+  get(setting: string): unknown;
   /** Every setting as it is now, with '' for a missing one, and with the chosen display. */
-  values(): Raw {
-    const { displayId: display } = this;
-    return { ...this.ownValues(), ...(display && { display }) };
-  }
-
+  values(): Raw;
   /** The stored object with the person's changes. What the spec doesn't name stays as it was. */
-  edited(): Raw {
-    return { ...this.stored, ...this.changedValues() };
-  }
-
-  set(values: Raw): void {
-    for (const [setting, value] of Object.entries(values)) {
-      const attached = this.attached.get(setting);
-      if (attached) attached.widget.write(value);
-      else this.changes[setting] = value;
-    }
-    this.refresh();
-  }
-
+  edited(): Raw;
+  set(values: Raw): void;
   /** Types text at the caret of a setting's box, so that Ctrl+Z takes it back. */
-  insertText(setting: string, text: string): void {
-    const box = this.control(setting);
-    if (box instanceof HTMLSelectElement) this.set({ [setting]: text });
-    else typeInto(box, text);
-  }
-
+  insertText(setting: string, text: string): void;
   /** Types over all of a setting's box, so that Ctrl+Z brings back what was there. */
-  replaceText(setting: string, text: string): void {
-    const box = this.control(setting);
-    if (box.value === text) return;
-    if (!(box instanceof HTMLSelectElement)) box.select();
-    this.insertText(setting, text);
-  }
-
+  replaceText(setting: string, text: string): void;
   /** Shows a stored value in another way, without counting that as a change. */
-  present(setting: string, text: string): void {
-    const attached = this.attached.get(setting) ?? this.lacks(setting);
-    attached.widget.write(text);
-    attached.opened = JSON.stringify(attached.widget.read());
-  }
+  present(setting: string, text: string): void;
 
-  showWhen<Element extends HTMLElement>(element: Element, condition: Condition): Element {
-    this.conditions.set(element, condition);
-    return element;
-  }
-
-  isShown(setting: string): boolean {
-    const { shownWhen, appliesWhen } = this.description.spec[setting] ?? {};
-    if (appliesWhen && !appliesWhen(this.current)) return false;
-    return this.revealed.has(setting) || (shownWhen?.(this.current) ?? true);
-  }
-
+  showWhen<Element extends HTMLElement>(element: Element, holds: (values: Raw) => boolean): Element;
+  isShown(setting: string): boolean;
   /** Runs once as the form opens, and then after every change. */
-  onChange(listener: () => void): void {
-    this.listeners.push(listener);
-  }
-
+  onChange(listener: () => void): void;
   /** Runs when the form is closed with Done. */
-  onSave(listener: () => void): void {
-    this.savers.push(listener);
-  }
-
-  refresh(): void {
-    if (!this.isReady) return;
-    this.update();
-    this.outer?.refresh();
-  }
-
+  onSave(listener: () => void): void;
+  refresh(): void;
   /** An error of the runtime or of an admin route, in this form's words. */
-  explain(error: unknown): Problem {
-    return explain(this.description, error, this.values());
-  }
-
+  explain(error: unknown): Problem;
   /** Says what is wrong until the next change, and marks the control at fault. */
-  showProblem(problem: Problem | undefined): void {
-    this.problem.textContent = problem?.message ?? '';
-    for (const element of this.marked) element.classList.remove('lcd-invalid');
-    const path = problem?.setting ?? '';
-    const [setting = ''] = path.split(/[.[]/);
-    if (!this.isShown(setting)) {
-      this.revealed.add(setting);
-      this.showAndHide();
-    }
-    const culprit =
-      this.entries.controlAt(problem?.settingPath ?? []) ??
-      document.getElementById(this.idOf(path)) ??
-      this.attached.get(setting)?.element;
-    this.marked = [culprit, culprit?.closest('details')].filter((element) => element instanceof HTMLElement);
-    for (const element of this.marked) element.classList.add('lcd-invalid');
-  }
+  showProblem(problem: Problem | undefined): void;
+}
 
-  /** Writes the settings to the node. One that is left as it was isn't touched, so it needs no deploy. */
-  save(isNew: boolean): void {
-    this.description.beforeSave?.(this);
-    for (const saver of this.savers) saver();
-    if (isNew || Object.keys(this.changedValues()).length > 0) Object.assign(this.node, this.ownValues());
-    // Node-RED would now copy every control that it finds by id over the node, as a string.
-    for (const control of this.controls.values()) control.removeAttribute('id');
-  }
-
-  private update(): void {
-    this.current = this.values();
-    this.showAndHide();
-    const problem = problemOf(this.description, this.current, this.node);
-    this.showProblem(problem);
-    this.warnings.show(problem ? [] : warningsOf(this.description, this.current, this.node));
-    for (const listener of this.listeners) listener();
-    for (const section of this.sections.values()) this.summarise(section);
-  }
-
-  private showAndHide(): void {
-    for (const [element, condition] of this.conditions) element.hidden = !condition(this.current);
-    for (const section of this.sections.values()) {
-      section.hidden = !section.querySelector(':scope > :not(summary, [hidden])');
-    }
-  }
-
-  private ownValues(): Raw {
-    const settings = [...(this.outer ? [] : ['name']), ...storedNames(this.description.spec)];
-    return Object.fromEntries(settings.map((setting) => [setting, this.get(setting) ?? '']));
-  }
-
-  private changedValues(): Raw {
-    const changed = Object.entries(this.ownValues()).filter(
-      ([name, value]) => value !== (this.stored[name] ?? ''),
-    );
-    return Object.fromEntries(changed);
-  }
-
-  /** A folded section lists what is set inside it, so that nothing in force is out of sight. */
-  private summarise(section: HTMLElement): void {
-    const inForce = [...this.attached].flatMap(([name, { element, widget }]) => {
-      if (!element || !section.contains(element) || element.closest('[hidden]')) return [];
-      const [control, value] = [this.controls.get(name), this.get(name)];
-      // What every new node starts with is no news.
-      if (value === this.description.spec[name]?.initial) return [];
-      const text = widget.summary?.() ?? (control ? shownText(control) : textOf(value));
-      return textOf(value) === '' || text === '' ? [] : `${this.words.label(name)}: ${text}`;
-    });
-    section.querySelector(':scope > summary')?.setAttribute('data-set', inForce.join(' · '));
-  }
-
-  private lacks(name: string): never {
-    throw new Error(`the form of ${this.node.type} has no ${name}`);
-  }
+/** The inner forms that a form has made for the entries of its lists, and for its conditions. */
+export interface Entries {
+  open(setting: string, kind: ValueParser<unknown>, host: HTMLElement, entry: Raw): Form;
+  /** The forms of a setting's entries, in the order in which they stand now. */
+  of(setting: string): Form[];
+  /** Runs for each entry of a setting, and later for each that is added. */
+  each(setting: string, listener: (inner: Form) => void): void;
 }

@@ -1,19 +1,10 @@
 // The runtime's errors name settings as flows and messages do. A form says them with its own labels.
-import { InputError, phraseOf, type SettingPath } from '../../lib/base/errors';
+import { InputError, phraseOf } from '../../lib/base/errors';
 import { type Part, partsOf, type Phrase, type Vocabulary } from '../../lib/base/phrase';
 import type { Spec } from '../../lib/base/values';
-import type { Form } from './form';
 import { DISPLAY_WORDS, type Words } from './words';
 
-export interface Problem {
-  message: string;
-  /** The setting to mark. A part of one is written with a dot, as in `pins.rs`. */
-  setting?: string;
-  /** The whole way to it, where it lies in a list's entry or in a condition. */
-  settingPath?: SettingPath;
-  /** For a warning: a button in the form that puts it right. */
-  fix?: { label: string; apply(form: Form): void };
-}
+export type { Problem } from './form';
 
 const inQuotes = (label: string | undefined): string | undefined => label && `“${label}”`;
 
