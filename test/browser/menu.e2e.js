@@ -138,6 +138,8 @@ describe('the form of lcd-menu', () => {
     await form.hasTree(['Pump', 'Water', '-Target', '-Start']);
     await form.tool('undo').click();
     await form.hasTree(['Pump', 'Water', '-Target', '-Start', '-Start 2']);
+    for (const tool of ['undo', 'undo', 'undo', 'redo']) await form.tool(tool).click();
+    await form.hasTree(['Pump', 'Start', 'Water', '-Target']);
   });
 
   it('loses nothing to a change of type until Done, and changes nothing on Cancel', async () => {
@@ -151,7 +153,7 @@ describe('the form of lcd-menu', () => {
       await form.row(label).click();
       await form.box('Type').selectOption('time');
       assert.deepEqual(await form.marked(), []);
-      if (type === 'menu') await says(form.part('item'), /item is deleted when you press Done/);
+      if (type === 'menu') await says(form.root, /item in “Water” is deleted when you press Done/);
       await form.box('Type').selectOption(type);
     }
     await form.hasTree(['Target', 'Water', '-Start', 'Pump', 'Mode']);
@@ -181,6 +183,33 @@ describe('the form of lcd-menu', () => {
       [saved[0], saved[2].note],
       [{ type: 'action', label: 'Target', topic: 'target' }, 'kept'],
     );
+  });
+
+  it('keeps its warnings in sight on every row, mends them by a button, and undoes an edit', async () => {
+    const editor = await openEditor(flowOf(LCD, menuOf(WATER, { type: 'text', label: 'Code', value: '12' })));
+    const form = await openMenu(editor);
+    await form.box('Type').selectOption('action');
+    await form.row('Code').click();
+    await form.box('Characters').fill('0-9');
+    await form.box('Starts as').fill('90');
+    await form.root.getByRole('button', { name: 'Make it a submenu again' }).click();
+    await form.hasTree(['Water', '-Start', 'Code']);
+    await form.root.getByRole('button', { name: 'List all from 0 to 9' }).click();
+    assert.equal(await form.box('Characters').inputValue(), '0123456789');
+    await form.box('Label').fill('Door');
+    await says(form.part('renames'), /keeps the topic “Code”/);
+    await form.box('Length').fill('3');
+    await form.tool('undo').click();
+    assert.deepEqual(
+      [await form.box('Length').inputValue(), await form.box('Label').inputValue()],
+      ['', 'Door'],
+    );
+    await form.box('Masked').selectOption('true');
+    await form.done();
+    assert.deepEqual((await editor.saved('menu')).items, [
+      { ...WATER, topic: '' },
+      { type: 'text', label: 'Door', topic: 'Code', characters: '0123456789', mask: true },
+    ]);
   });
 
   it('gives payloads and options their types', async () => {

@@ -1,4 +1,4 @@
-// What marks an lcd-menu before it is deployed, and what only gets a warning.
+// What marks an lcd-menu before it is deployed.
 import { InputError } from '../../../lib/base/errors';
 import { isList, isRecord } from '../../../lib/base/values';
 import { ItemError, parseMenu } from '../../../lib/menu/parse-menu';
@@ -7,14 +7,11 @@ import type { DisplaySettings } from '../../../lib/settings/display';
 import { explain } from '../../editor/description';
 import { displayById, isEnabled, neighboursOf, possibleDisplays } from '../../editor/displays';
 import { mayComeFromEnvironment, possibleValues } from '../../editor/environment';
-import type { Problem } from '../../editor/problems';
 import type { RedEditor, EditorNode, Raw } from '../../editor/red';
-import { textOf, usesEnvironment } from '../../editor/values';
+import { usesEnvironment } from '../../editor/values';
 import { itemForm, labelOf, mistakesIn, typeOf, withKnownNames, WORDS } from './item-forms';
 
 declare const RED: RedEditor;
-
-const entriesOf = (list: unknown): Raw[] => (isList(list) ? list.filter(isRecord) : []);
 
 /** A row that holds an item's place on the glass when the item itself can't be shown. */
 export function standInFor(item: Raw): Raw {
@@ -51,7 +48,7 @@ function itemsAlong(list: unknown, [index, ...rest]: readonly number[]): Raw[] {
   return isRecord(item) ? [item, ...itemsAlong(item.items, rest)] : [];
 }
 
-const nameOf = (trail: readonly Raw[]): string =>
+export const nameOf = (trail: readonly Raw[]): string =>
   trail.map((item) => labelOf(item) || WORDS.text('tree.unnamed')).join(' › ');
 
 function inItemWords({ path, problem }: ItemError, items: unknown): InputError {
@@ -86,38 +83,4 @@ export function checkMenu(values: Raw, display: DisplaySettings, node: EditorNod
   } catch (error) {
     throw error instanceof ItemError ? inItemWords(error, values.items) : error;
   }
-}
-
-/** Every item of a tree, with the submenus that lead to it. */
-const placedItems = (list: unknown, above: readonly Raw[] = []): { item: Raw; trail: Raw[] }[] =>
-  entriesOf(list).flatMap((item) => {
-    const trail = [...above, item];
-    return [{ item, trail }, ...(typeOf(item) === 'menu' ? placedItems(item.items, trail) : [])];
-  });
-
-const emptySubmenus = (items: unknown): Problem[] =>
-  placedItems(items)
-    .filter(({ item }) => typeOf(item) === 'menu' && entriesOf(item.items).length === 0)
-    .map(({ trail }) => ({ message: WORDS.text('warning.emptySubmenu', { item: nameOf(trail) }) }));
-
-/**
- * Items with one topic are one setting. Whoever types a topic twice means that, but a "Start" in each of two
- * submenus gets the same topic only because a blank topic stands for the label.
- */
-function accidentalTwins(items: unknown): Problem[] {
-  const firstWithLabel = new Map<string, Raw[]>();
-  return placedItems(items).flatMap(({ item, trail }) => {
-    const [type, label] = [typeOf(item), labelOf(item)];
-    if (type === 'menu' || type === 'info' || !label || textOf(item.topic).trim()) return [];
-    const first = firstWithLabel.get(label);
-    if (first)
-      return { message: WORDS.text('warning.sameTopic', { first: nameOf(first), second: nameOf(trail) }) };
-    firstWithLabel.set(label, trail);
-    return [];
-  });
-}
-
-export function warningsOf({ items }: Raw): Problem[] {
-  if (entriesOf(items).length === 0) return [{ message: WORDS.text('warning.noItems') }];
-  return [...emptySubmenus(items), ...accidentalTwins(items)];
 }

@@ -1,7 +1,8 @@
 import { isBlank, isList, isRecord } from '../../../lib/base/values';
 import type { Raw } from '../../editor/red';
 import { textOf } from '../../editor/values';
-import { labelOf, typeOf } from './item-forms';
+import { labelOf, typeOf, withoutHiddenSettings } from './item-forms';
+import { namesOf, withNamesKept, withSavedLabels } from './renames';
 
 const TYPED_INPUT_OF: Partial<Record<string, string>> = { number: 'num', boolean: 'bool', object: 'json' };
 
@@ -31,13 +32,14 @@ export class DraftItem {
   settings: Raw;
   parent: DraftItem | undefined;
   isFolded = false;
-  private readonly ownItems: DraftItem[] = [];
-  private readonly settingsOfOtherTypes = new Map<unknown, Raw>();
+  private ownItems: DraftItem[] = [];
+  private settingsOfOtherTypes = new Map<unknown, Raw>();
 
-  constructor(stored: unknown) {
+  /** `isSaved` says that the flow has this item already, so that other nodes may rely on its names. */
+  constructor(stored: unknown, { isSaved = false } = {}) {
     const { items, ...settings } = asFormShowsIt(isRecord(stored) ? stored : { label: textOf(stored) });
-    this.settings = settings;
-    for (const item of isList(items) ? items : []) new DraftItem(item).placeIn(this);
+    this.settings = isSaved ? withSavedLabels(settings) : settings;
+    for (const item of isList(items) ? items : []) new DraftItem(item, { isSaved }).placeIn(this);
   }
 
   get isSubmenu(): boolean {
@@ -75,10 +77,14 @@ export class DraftItem {
     return [this, ...(this.parent?.lineage ?? [])];
   }
 
+  /** The item that lies at a path below this one. */
+  at(path: readonly number[]): DraftItem | undefined {
+    return path.reduce<DraftItem | undefined>((item, index) => item?.children[index], this);
+  }
+
   changeType(type: string): void {
-    const { label = '', topic = '' } = this.settings;
     this.settingsOfOtherTypes.set(typeOf(this.settings), this.settings);
-    this.settings = { ...this.settingsOfOtherTypes.get(type), type, label, topic };
+    this.settings = { ...this.settingsOfOtherTypes.get(type), type, ...namesOf(this.settings) };
   }
 
   /** Moves it into a submenu, in front of the item `before`, or else to the end. */
@@ -95,10 +101,24 @@ export class DraftItem {
     this.parent = undefined;
   }
 
+  /** Gives a function that puts this item, and all inside it, back as they are now. */
+  bookmark(): () => void {
+    const { settings } = this;
+    const [items, others] = [[...this.ownItems], [...this.settingsOfOtherTypes]];
+    const inside = items.map((item) => item.bookmark());
+    return () => {
+      this.settings = settings;
+      this.settingsOfOtherTypes = new Map(others);
+      this.ownItems = [...items];
+      for (const item of items) item.parent = this;
+      for (const restore of inside) restore();
+    };
+  }
+
   /** The item as a flow stores it. */
   toStored(): Raw {
     return {
-      ...this.settings,
+      ...withoutHiddenSettings(withNamesKept(this.settings)),
       ...(this.isSubmenu && { items: this.children.map((child) => child.toStored()) }),
     };
   }

@@ -1,8 +1,9 @@
 import { MAX_LIST_LENGTH } from '../../../lib/menu/item-specs';
 import type { Raw } from '../../editor/red';
+import { UndoHistory } from '../../editor/undo';
 import { textOf, usesEnvironment } from '../../editor/values';
 import { DraftItem } from './draft-item';
-import { WORDS } from './item-forms';
+import { followsTopic, topicOf, WORDS } from './item-forms';
 
 export type Move = 'up' | 'down' | 'in' | 'out';
 
@@ -28,12 +29,16 @@ export class DraftMenu {
   /** The menu itself, as a submenu that holds the top list. */
   top = new DraftItem({ type: 'menu' });
   selected: DraftItem | undefined;
-  private readonly deletions: { item: DraftItem; parent: DraftItem; index: number }[] = [];
+  /** Each state is a function that brings the tree back to it. */
+  readonly history = new UndoHistory(
+    () => this.bookmark(),
+    (restore) => restore(),
+  );
 
   constructor(private readonly onChange: () => void) {}
 
   load(items: unknown): void {
-    this.top = new DraftItem({ type: 'menu', items });
+    this.top = new DraftItem({ type: 'menu', items }, { isSaved: true });
     this.selected = this.top.children[0];
   }
 
@@ -41,8 +46,19 @@ export class DraftMenu {
     return this.top.children.map((item) => item.toStored());
   }
 
-  get lastDeleted(): DraftItem | undefined {
-    return this.deletions.at(-1)?.item;
+  /** Takes an item's settings from its form. All the typing in one box is undone together. */
+  edit(item: DraftItem, settings: Raw): void {
+    const names = Object.keys({ ...item.settings, ...settings });
+    const changed = names.filter((name) => textOf(settings[name]) !== textOf(item.settings[name]));
+    if (changed.length === 0) return;
+    this.history.note(JSON.stringify([item.path, changed]));
+    item.settings = settings;
+  }
+
+  changeType(item: DraftItem, type: string): void {
+    this.history.note();
+    item.changeType(type);
+    this.select(item);
   }
 
   select(item: DraftItem | undefined): void {
@@ -70,7 +86,9 @@ export class DraftMenu {
   }
 
   put(item: DraftItem, place: TreePosition): void {
-    if (this.canPut(item, place)) this.select(item.placeIn(place.parent, place.before));
+    if (!this.canPut(item, place)) return;
+    this.history.note();
+    this.select(item.placeIn(place.parent, place.before));
   }
 
   /** Where a move takes the selected item, if it can be made. `in` goes into the nearest submenu above, or else below. */
@@ -92,19 +110,20 @@ export class DraftMenu {
     if (place && this.selected) this.put(this.selected, place);
   }
 
-  /** The copies get topics of their own, because items with one topic would be one setting. */
+  /** The copies get topics of their own, because items with one topic would be one setting. An Info keeps the one it follows. */
   duplicate(): void {
     const place = this.selected && placeAfter(this.selected);
     if (!this.selected || !place) return;
     const copy = new DraftItem(structuredClone(this.selected.toStored()));
     const all = this.top.descendants;
     const labels = all.map(({ label }) => label);
-    const topics = all.map(({ settings, label }) => textOf(settings.topic).trim() || label);
+    const topics = all.map((item) => topicOf(item.toStored()));
     const { label } = copy.settings;
     if (textOf(label) && !usesEnvironment(label)) copy.settings.label = unusedName(copy.label, labels, ' ');
     for (const item of [copy, ...copy.descendants]) {
-      const topic = textOf(item.settings.topic).trim() || (item.isSubmenu ? '' : item.label);
-      if (!topics.includes(topic) || usesEnvironment(topic)) continue;
+      const topic = topicOf(item.settings);
+      if (!topic || followsTopic(item.settings) || !topics.includes(topic) || usesEnvironment(topic))
+        continue;
       item.settings.topic = unusedName(topic, topics, '');
       topics.push(textOf(item.settings.topic));
     }
@@ -115,17 +134,16 @@ export class DraftMenu {
     const item = this.selected;
     if (!item?.parent) return;
     const { parent, index } = item;
-    this.deletions.push({ item, parent, index });
+    this.history.note();
     item.remove();
     this.select(parent.children[index] ?? parent.children[index - 1] ?? (parent.parent && parent));
   }
 
-  undoDelete(): void {
-    const deletion = this.deletions.pop();
-    if (!deletion) return;
-    const { item, parent, index } = deletion;
-    // Its submenu may have been given another type since, and it must come back where it can be seen.
-    const isStillThere = parent === this.top || (parent.isSubmenu && this.top.descendants.includes(parent));
-    this.select(isStillThere ? item.placeIn(parent, parent.children[index]) : item.placeIn(this.top));
+  private bookmark(): () => void {
+    const [restoreItems, selected] = [this.top.bookmark(), this.selected];
+    return () => {
+      restoreItems();
+      this.select(selected);
+    };
   }
 }

@@ -2,9 +2,10 @@ import { isList, isRecord } from '../../../lib/base/values';
 import { MENU_SPEC } from '../../../lib/menu/item-specs';
 import { flowNode } from '../../editor/definition';
 import type { RedEditor, EditorNode, NodeEditor, Raw } from '../../editor/red';
-import { checkMenu, knownItems, warningsOf } from './checks';
+import { checkMenu, knownItems } from './checks';
 import { labelOf, WORDS } from './item-forms';
 import { openMenuForm } from './menu-form';
+import { warningsOf } from './warnings';
 
 declare const RED: RedEditor;
 
@@ -38,7 +39,7 @@ const base = flowNode(
     words: WORDS,
     assume: (values) => ({ ...values, items: knownItems(values.items, values.display) }),
     check: checkMenu,
-    warn: warningsOf,
+    warn: ({ items }) => warningsOf(items).map(({ message }) => ({ message })),
     open: openMenuForm,
   },
   describe,

@@ -28,6 +28,24 @@ export const typeOf = (item: Raw): ItemType | undefined =>
 /** What the display calls an item. */
 export const labelOf = (item: Raw): string => textOf(item.label).trim() || textOf(item.topic).trim();
 
+/** An Info item shows what comes on its topic. Any other item's topic is its own. */
+export const followsTopic = (item: Raw): boolean => typeOf(item) === 'info';
+
+/** Whether its messages carry its label while its topic is blank. */
+export const sendsUnderLabel = (item: Raw): boolean => typeOf(item) !== 'menu' && !followsTopic(item);
+
+export const holdsValue = (item: Raw): boolean => sendsUnderLabel(item) && typeOf(item) !== 'action';
+
+export const topicOf = (item: Raw): string =>
+  textOf(item.topic).trim() || (sendsUnderLabel(item) ? labelOf(item) : '');
+
+/** What an item's form hides isn't saved. A masked text would otherwise keep what it started as. */
+export function withoutHiddenSettings(item: Raw): Raw {
+  const type = typeOf(item);
+  const spec: Spec = type ? ITEM_SPECS[type] : {};
+  return Object.fromEntries(Object.entries(item).filter(([name]) => spec[name]?.shownWhen?.(item) ?? true));
+}
+
 /** The mistakes in a tree of items, at most one for each item. */
 export const mistakesIn = (items: unknown, display: DisplaySettings): InputError[] =>
   parseItems(items, (template) => compileInfo(template, display)).errors;
@@ -48,7 +66,7 @@ export function itemForm(type: ItemType): FormDescription {
     words: new ItemWords('lcd-menu', `item.${type}.`),
     assume: withKnownNames,
     check(values, display) {
-      const [mistake] = mistakesIn([{ ...values, type, items: [] }], display);
+      const [mistake] = mistakesIn([{ ...withoutHiddenSettings({ ...values, type }), items: [] }], display);
       if (mistake) throw mistake instanceof ItemError ? mistake.problem : mistake;
     },
   };

@@ -4,20 +4,19 @@ import { ItemError } from '../../../lib/menu/parse-menu';
 import { explain } from '../../editor/description';
 import { possibleDisplays, previewedGlass } from '../../editor/displays';
 import { el } from '../../editor/dom';
-import type { Form } from '../../editor/form';
+import type { Form, Problem } from '../../editor/form';
 import type { Raw } from '../../editor/red';
 import { usesEnvironment } from '../../editor/values';
+import { WarningList } from '../../editor/warning-list';
 import { knownItems, standInFor } from './checks';
 import { DraftItem } from './draft-item';
 import { DraftMenu } from './draft-menu';
-import { itemForm, mistakesIn, typeOf } from './item-forms';
+import { itemForm, mistakesIn, typeOf, WORDS } from './item-forms';
 import { ItemPanel } from './item-panel';
+import { menuTrial } from './menu-trial';
 import './menu.css';
 import { Tree } from './tree';
-import { Trial } from './trial';
-
-const itemAt = (top: DraftItem, path: readonly number[]): DraftItem | undefined =>
-  path.reduce<DraftItem | undefined>((item, index) => item?.children[index], top);
+import { type MenuWarning, warningsOf } from './warnings';
 
 /** What is wrong with each item that has a mistake, and the items as the glass can show them despite that. */
 function review(form: Form, menu: DraftMenu): { mistakes: Map<DraftItem, string>; shownItems: unknown } {
@@ -30,7 +29,7 @@ function review(form: Form, menu: DraftMenu): { mistakes: Map<DraftItem, string>
     hasFound = false;
     for (const error of mistakesIn(known.toStored().items, display)) {
       if (!(error instanceof ItemError)) continue;
-      const [item, shown] = [itemAt(menu.top, error.path), itemAt(known, error.path)];
+      const [item, shown] = [menu.top.at(error.path), known.at(error.path)];
       if (!item || !shown || mistakes.has(item)) continue;
       const type = typeOf(item.settings);
       mistakes.set(
@@ -52,14 +51,35 @@ const knownSettings = (form: Form): Raw =>
       .filter(([name, value]) => name !== 'items' && !usesEnvironment(value)),
   );
 
+/** The items that were submenus, and whose own items would be lost by Done. */
+const setAsideWarnings = (menu: DraftMenu): Problem[] =>
+  menu.top.descendants
+    .filter(({ itemsSetAside }) => itemsSetAside > 0)
+    .map((item) => ({
+      message: WORDS.text('warning.setAside', { item: item.label, count: item.itemsSetAside }),
+      fix: { label: WORDS.text('warning.setAsideFix'), apply: () => menu.changeType(item, 'menu') },
+    }));
+
+function withButton({ message, fix }: MenuWarning, menu: DraftMenu): Problem {
+  const item = fix && menu.top.at(fix.path);
+  if (!item) return { message };
+  const apply = () => {
+    menu.history.endGesture();
+    menu.edit(item, { ...item.settings, ...fix.changes });
+    menu.select(item);
+  };
+  return { message, fix: { label: fix.label, apply } };
+}
+
 export function openMenuForm(form: Form): void {
   const menu = new DraftMenu(() => form.refresh());
-  const panel = new ItemPanel(form);
+  const panel = new ItemPanel(form, menu, () => undefined);
   const tree = new Tree(menu, () => panel.editLabel());
-  const trial = new Trial(form);
+  const trial = menuTrial(form);
+  // The node's warnings can't reach into the tree, so the form lists them itself, with their buttons.
+  const warnings = new WarningList(form, 'warnings');
+  form.part('warnings').replaceWith(warnings.element);
   form.root.classList.add('lcd-menu-form');
-  const body = el('div', { class: 'lcd-menu-body' }, ...form.root.children);
-  form.root.append(el('div', { class: 'lcd-menu-columns' }, body, trial.element));
   form
     .block('items')
     .append(el('div', { class: 'lcd-menu-items' }, tree.element, panel.element), form.messages);
@@ -77,6 +97,8 @@ export function openMenuForm(form: Form): void {
     const problem = form.part('problem');
     const own = menu.selected && typeOf(menu.selected.settings) && mistakes.get(menu.selected);
     problem.hidden = Boolean(own && problem.textContent.endsWith(own));
+    const found = mistakes.size > 0 ? [] : warningsOf(menu.toStored());
+    warnings.show([...setAsideWarnings(menu), ...found.map((warning) => withButton(warning, menu))]);
     trial.follow({
       display: previewedGlass(form),
       menu: { ...knownSettings(form), items: shownItems },

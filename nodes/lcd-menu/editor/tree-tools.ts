@@ -42,9 +42,16 @@ const TOOLS: readonly Tool[] = [
   {
     name: 'undo',
     icon: 'undo',
-    shortcuts: ['ctrl+z'],
-    isPossible: (menu) => menu.lastDeleted,
-    use: (menu) => menu.undoDelete(),
+    shortcuts: [],
+    isPossible: ({ history }) => history.canUndo,
+    use: ({ history }) => history.undo(),
+  },
+  {
+    name: 'redo',
+    icon: 'repeat',
+    shortcuts: [],
+    isPossible: ({ history }) => history.canRedo,
+    use: ({ history }) => history.redo(),
   },
 ];
 

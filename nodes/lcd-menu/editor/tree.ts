@@ -25,6 +25,7 @@ export class Tree {
     this.tools = new TreeTools(menu, () => this.focus());
     this.drag = new TreeDrag(menu);
     this.element = el('div', { class: 'lcd-tree-panel' }, this.tools.element, this.list);
+    menu.history.listenOn(this.element);
     this.list.addEventListener('keydown', (event) => {
       if (!this.takeKey(shortcutOf(event))) return;
       // Node-RED has shortcuts of its own for some of these keys.
@@ -41,7 +42,7 @@ export class Tree {
     this.rows = rows;
     for (const row of rows) row.tabIndex = row === current ? 0 : -1;
     if (hasMoved) this.list.replaceChildren(...rows);
-    if (hasMoved && hadFocus) this.focus();
+    if ((hasMoved || current !== lastCurrent) && hadFocus) this.focus();
     if (hasMoved || current !== lastCurrent) this.scrollTo(current);
     this.tools.draw();
   }
@@ -117,7 +118,6 @@ export class Tree {
     const item = rows[at] === this.selectedRow ? menu.selected : undefined;
     const step = { arrowup: at - 1, arrowdown: at + 1, home: 0, end: rows.length - 1 }[shortcut];
     if (step !== undefined) rows[step]?.focus();
-    else if (shortcut === 'ctrl+z') return this.tools.takeShortcut(shortcut);
     else if (!item) {
       // The focus is on a row for adding.
       if (shortcut !== 'enter' && shortcut !== ' ') return false;

@@ -1,0 +1,93 @@
+// What works in a menu, but is probably not what was meant.
+import { anyNumber, isList, isRecord, parseSettings } from '../../../lib/base/values';
+import { ITEM_SPECS } from '../../../lib/menu/item-specs';
+import type { Raw } from '../../editor/red';
+import { rangeWarning } from '../../editor/trial/character-ranges';
+import { textOf, usesEnvironment } from '../../editor/values';
+import { nameOf } from './checks';
+import { holdsValue, sendsUnderLabel, topicOf, typeOf, WORDS } from './item-forms';
+
+export interface MenuWarning {
+  message: string;
+  /** A button that changes the settings of the item at `path`. */
+  fix?: { label: string; path: number[]; changes: Raw };
+}
+
+interface PlacedItem {
+  item: Raw;
+  path: number[];
+  /** Such as "Water › Start". */
+  name: string;
+}
+
+/** Every item of a tree, in the order in which the form lists them. */
+export function placedItems(list: unknown, above: readonly Raw[] = [], start: number[] = []): PlacedItem[] {
+  return (isList(list) ? list : []).flatMap((item, index) => {
+    if (!isRecord(item)) return [];
+    const [trail, path] = [
+      [...above, item],
+      [...start, index],
+    ];
+    const inside = typeOf(item) === 'menu' ? placedItems(item.items, trail, path) : [];
+    return [{ item, path, name: nameOf(trail) }, ...inside];
+  });
+}
+
+function emptySubmenu({ item, name }: PlacedItem): MenuWarning[] {
+  const isEmpty = typeOf(item) === 'menu' && placedItems(item.items).length === 0;
+  return isEmpty ? [{ message: WORDS.text('warning.emptySubmenu', { item: name }) }] : [];
+}
+
+function stepPastRange({ item, name }: PlacedItem): MenuWarning[] {
+  if (typeOf(item) !== 'number' || usesEnvironment(item)) return [];
+  const spec = ITEM_SPECS.number;
+  const {
+    min = spec.min.default,
+    max = spec.max.default,
+    step = spec.step.default,
+  } = parseSettings({ min: anyNumber, max: anyNumber, step: anyNumber }, item);
+  // Binary fractions make 0.3 - 0.2 a little less than 0.1.
+  const isTooLarge = step > (max - min) * (1 + 1e-9);
+  return isTooLarge ? [{ message: WORDS.text('warning.step', { item: name, step, min, max }) }] : [];
+}
+
+function characterRange({ item, name, path }: PlacedItem): MenuWarning[] {
+  const warning = rangeWarning(item.characters);
+  if (!warning) return [];
+  const { message: reason, ...fix } = warning;
+  return [{ message: WORDS.text('problem.item', { item: name, reason }), fix: { ...fix, path } }];
+}
+
+/**
+ * Items with one topic are one setting. Whoever types a topic twice means that, unless the items are of different
+ * types. And a "Start" in each of two submenus gets the same topic only because a blank topic stands for the label.
+ */
+function twins(all: readonly PlacedItem[]): MenuWarning[] {
+  const byTopic = new Map<string, PlacedItem[]>();
+  return all.flatMap((second) => {
+    const { item } = second;
+    const topic = topicOf(item);
+    if (!sendsUnderLabel(item) || !topic) return [];
+    const earlier = byTopic.get(topic) ?? [];
+    byTopic.set(topic, [...earlier, second]);
+    const isUnnamed = (each: Raw) => !textOf(each.topic).trim();
+    const namesake = earlier.find((first) => isUnnamed(first.item) && isUnnamed(item));
+    const misfit = earlier.find(
+      (first) => holdsValue(first.item) && holdsValue(item) && typeOf(first.item) !== typeOf(item),
+    );
+    const first = namesake ?? misfit;
+    if (!first) return [];
+    const key = namesake ? 'warning.sameTopic' : 'warning.otherType';
+    return { message: WORDS.text(key, { first: first.name, second: second.name, topic }) };
+  });
+}
+
+/** For items that have no mistake. */
+export function warningsOf(items: unknown): MenuWarning[] {
+  const all = placedItems(items);
+  if (all.length === 0) return [{ message: WORDS.text('warning.noItems') }];
+  return [
+    ...[emptySubmenu, stepPastRange, characterRange].flatMap((check) => all.flatMap(check)),
+    ...twins(all),
+  ];
+}
