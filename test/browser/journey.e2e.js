@@ -164,6 +164,13 @@ describe('the editor, the sidebar and the dashboard together', () => {
       await red.shows('Dashboard', ['Hello from the  ', 'menu!           ']);
       await boxHolds('Hello from the menu!');
 
+      await dashboard.setViewportSize({ width: 360, height: 640 });
+      const topOf = async (name) =>
+        (await dashboard.getByRole('button', { name, exact: true }).boundingBox()).y;
+      await eventually(async () =>
+        assert.equal(await topOf('OK'), await topOf('Back'), 'the keys fit one row on a phone'),
+      );
+
       await red.deploy(await red.flows());
       await red.shows('Dashboard', GREETING);
       await boxHolds('Type below, and it shows here');

@@ -42,11 +42,16 @@ describe('a panel on another machine, with two Node-REDs and mosquitto', () => {
   });
 
   it('goes blank when the server dies, and is back with its settings when it restarts', async () => {
-    await whileStopped(server, () => pi.shows(PANEL, [BLANK, BLANK]), 'SIGKILL');
+    async function staysBlank() {
+      await pi.shows(PANEL, [BLANK, BLANK]);
+      // A Pi that restarted now would show whatever the broker had kept.
+      assert.equal(await mqtt.broker.retained('lcd-example/hall/frame'), undefined);
+    }
+    await whileStopped(server, staysBlank, 'SIGKILL');
     await assertBothWaysWork();
   });
 
-  it('works again after the broker restarts and has lost what was retained', async () => {
+  it('works again after the broker restarts', async () => {
     await mqtt.broker.stop();
     await pi.shows(PANEL, [BLANK, BLANK]);
     // A key that is pressed meanwhile must not arrive later, or the menu would open by itself.
