@@ -1,11 +1,12 @@
 // Turns a field's readings into what it shows at one moment: text, large digits, a bar or a graph.
 import { types } from 'node:util';
 import { InputError } from '../base/errors';
+import { named, phrase } from '../base/phrase';
 import { Budget, MAX_FIELDS, overLimit } from '../base/limits';
 import { isList, quote } from '../base/values';
 import type { Content } from '../screen/commands';
 import { LONGEST_SERIES } from '../screen/layout/sparkline';
-import { bare, isOneLine, linesOf } from '../text/clean';
+import { bare, detached, isOneLine, linesOf } from '../text/clean';
 import { parseJson } from '../text/json';
 import { numberIn } from '../text/numbers';
 import type { Template } from '../text/parse-template';
@@ -17,9 +18,10 @@ import { BAR_RANGE, type PrintSettings } from './print-settings';
 
 /** No panel has more than four rows. One more line is kept, so that the screen can tell that some were cut. */
 const LINES_KEPT = 5;
+const NONE: readonly never[] = [];
 
 /** A field's content, with what is known about its next change. */
-export interface Shown extends Omit<Rendered, 'text' | 'complete'> {
+export interface Shown extends Omit<Rendered, 'text' | 'complete' | 'isList'> {
   content: Content;
 }
 
@@ -32,7 +34,7 @@ function writePayload(
   if (!isScalar(value) || value === undefined) {
     const path = value === undefined ? 'topic' : isList(value) ? `${name}[0]` : `${name}.temperature`;
     const advice = `send text or a number, or set a template such as {{${path}}}`;
-    throw new InputError(`${name} is ${quote(value)}; ${advice}`, 'payload');
+    throw new InputError(phrase`${named(name)} is ${quote(value)}; ${advice}`, 'payload');
   }
   if (typeof value === 'string' || types.isUint8Array(value)) budget.spend(value, 'payload');
   const written = writeValue(value, style, true);
@@ -47,10 +49,11 @@ export const oneLine = (text: string): string =>
   isOneLine(text) ? text : linesOf(text).filter(Boolean).join(' ');
 
 function linesContent(lines: readonly (string | null)[], { mode, moreRows = 'cut' }: PrintSettings): Content {
-  if (mode === 'append' || lines.length <= LINES_KEPT) return { kind: 'text', lines };
-  if (moreRows === 'cut') return { kind: 'text', lines: lines.slice(0, LINES_KEPT) };
-  if (lines.length > MAX_FIELDS) throw overLimit(`the text has ${lines.length} rows`, MAX_FIELDS);
-  return { kind: 'text', lines };
+  const isCut = mode !== 'append' && moreRows === 'cut' && lines.length > LINES_KEPT;
+  if (mode !== 'append' && !isCut && lines.length > MAX_FIELDS)
+    throw overLimit(`the text has ${lines.length} rows`, MAX_FIELDS);
+  const kept = isCut ? lines.slice(0, LINES_KEPT) : lines;
+  return { kind: 'text', lines: kept.map((line) => line && detached(line)) };
 }
 
 export function textContent(text: string, settings: PrintSettings): Content {
@@ -78,27 +81,26 @@ function rowsOf(entries: readonly unknown[], options: RenderOptions, budget: Bud
 }
 
 /** A series that came as text: JSON from MQTT, or an array that a template picked out of the message. */
-function seriesIn(text: string, missing: string): readonly unknown[] | undefined {
+function seriesIn(text: string, missing: string, isKnownList: boolean): readonly unknown[] | undefined {
   const json = parseJson(bare(text));
   if (isList(json)) return json;
   const entries = text.split(', ').slice(-LONGEST_SERIES);
   const isEntry = (entry: string): boolean => entry === missing || !Number.isNaN(levelIn(entry));
-  return entries.length > 1 && entries.every(isEntry) ? entries : undefined;
+  return (entries.length > 1 || isKnownList) && entries.every(isEntry) ? entries : undefined;
 }
 
 /** Large digits, a bar or a graph of a text, or `undefined` if it holds no number to draw. */
 function widgetContent(
-  text: string,
-  complete: boolean,
+  { text, complete = true, isList = false }: Pick<Rendered, 'text'> & Partial<Rendered>,
   settings: PrintSettings,
   missing: string,
 ): Content | undefined {
   const { format } = settings;
-  const series = format === 'sparkline' ? seriesIn(text, missing) : undefined;
+  const series = format === 'sparkline' ? seriesIn(text, missing, isList) : undefined;
   if (series) return seriesContent(series, settings, new Budget());
   if (!complete) return undefined;
   if (format === 'big' || format === 'huge')
-    return /\d/.test(text) ? { kind: format, text: oneLine(bare(text)) } : undefined;
+    return /\d/.test(text) ? { kind: format, text: detached(oneLine(bare(text))) } : undefined;
   const value = levelIn(text);
   if (!Number.isFinite(value)) return undefined;
   if (format === 'sparkline')
@@ -116,20 +118,17 @@ export function showTemplate(
   options: RenderOptions,
   budget: Budget,
 ): Shown {
-  const { text, complete, rule, blinks, changesInMs, followsWallClock, countdownMs } = renderTemplate(
-    template,
-    readings,
-    options,
-    budget,
-  );
-  let content = isText(settings) ? undefined : widgetContent(text, complete, settings, options.missing);
+  const rendered = renderTemplate(template, readings, options, budget);
+  const { text, complete, rule, blinks, changesInMs, followsWallClock } = rendered;
+  const { countdownMs, countdowns, gaps, overflows } = rendered;
+  let content = isText(settings) ? undefined : widgetContent(rendered, settings, options.missing);
   if (!content) {
     // A word where a widget needs a number counts as missing, unless it is the word that a rule asks for.
     const isUnfit = !isText(settings) && complete && rule?.show === undefined && options.staleMs !== 0;
     const allMissing = isUnfit && renderTemplate(template, readings, { ...options, staleMs: 0 }, budget);
     content = textContent(allMissing ? allMissing.text : text, settings);
   }
-  return { content, rule, blinks, changesInMs, followsWallClock, countdownMs };
+  return { content, rule, blinks, changesInMs, followsWallClock, countdownMs, countdowns, gaps, overflows };
 }
 
 function payloadContent(
@@ -147,7 +146,7 @@ function payloadContent(
   }
   const written = writePayload(payload, options, budget);
   if (isText(settings) || written === undefined) return textContent(written ?? missing, settings);
-  return widgetContent(written, true, settings, missing) ?? textContent(missing, settings);
+  return widgetContent({ text: written }, settings, missing) ?? textContent(missing, settings);
 }
 
 /** A list keeps its rows when it goes stale, and those that were empty stay empty. */
@@ -175,11 +174,20 @@ export function showPayload(
   let content: Content;
   if (rule?.show !== undefined) {
     const text = asWritten(rule.show).in(options.locale);
-    const widget = isText(settings) ? undefined : widgetContent(text, true, settings, options.missing);
+    const widget = isText(settings) ? undefined : widgetContent({ text }, settings, options.missing);
     content = widget ?? textContent(text, settings);
   } else if (freshMs > 0) content = payloadContent(payload, settings, options, budget);
   else content = stalePayloadContent(payload, settings, options);
 
   const followsWallClock = reading?.wallAt !== undefined;
-  return { content, rule, blinks: false, changesInMs: freshMs || Infinity, followsWallClock };
+  return {
+    content,
+    rule,
+    blinks: false,
+    changesInMs: freshMs || Infinity,
+    followsWallClock,
+    countdowns: NONE,
+    gaps: NONE,
+    overflows: NONE,
+  };
 }

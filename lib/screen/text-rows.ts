@@ -4,7 +4,7 @@ import { LazyLine, LONGEST_GAP } from '../charset/lazy-line';
 import { hasCyrillicOrGreek, type Typesetter } from '../charset/typesetter';
 import type { Overflow, Print } from './commands';
 import type { LayoutContext } from './layout-context';
-import { clip, ellipsis, LOOK_AHEAD } from './layout/fit';
+import { clip, ellipsis, LOOK_AHEAD, type Losses } from './layout/fit';
 import { scroll } from './layout/scroll';
 import { wrap } from './layout/wrap';
 import type { Motion } from './motion';
@@ -29,6 +29,8 @@ export interface Rows {
   stepsAt?: number;
   /** It has rows that never show. */
   isCut?: boolean;
+  /** What has been cut from the rows that do show. */
+  losses?: Losses;
   /** Cyrillic or Greek letters move through it. */
   movesLetters?: boolean;
 }
@@ -50,7 +52,7 @@ function busiest(steps: number, groupAt: (step: number) => readonly Line[]): rea
 export class TextRows {
   private readonly lines: (LazyLine | undefined)[] = [];
   /** Wrapping a whole text and searching it are slow, so their results are kept. */
-  private remembered: Map<string, readonly Line[]> | undefined;
+  private remembered: Map<string, Rows> | undefined;
   private foundLetters: boolean | undefined;
 
   constructor(
@@ -74,12 +76,12 @@ export class TextRows {
 
     const hasMoreLines = texts.some((text, index) => index >= height && text !== null && /\S/.test(text));
     if (overflow === 'wrap') {
-      const rows = this.wrapped(width, height + 1, context);
-      return { rows: rows.slice(0, height), isCut: hasMoreLines || rows.slice(height).some(hasInk) };
+      const { rows, losses } = this.wrapped(width, height + 1, context);
+      return { rows: rows.slice(0, height), losses, isCut: hasMoreLines || rows.slice(height).some(hasInk) };
     }
     const indexes = texts.slice(0, height).map((_, index) => index);
-    const { rows, stepsAt, movesLetters } = this.fitted(indexes, overflow, width, -Infinity, context);
-    return { rows, stepsAt, movesLetters, isCut: hasMoreLines };
+    const { rows, stepsAt, movesLetters, losses } = this.fitted(indexes, overflow, width, -Infinity, context);
+    return { rows, stepsAt, movesLetters, losses, isCut: hasMoreLines };
   }
 
   private layOutInSteps(overflow: Overflow, width: number, height: number, context: LayoutContext): Rows {
@@ -88,7 +90,7 @@ export class TextRows {
         ? this.remember(`wrap ${width}`, context, () => this.wrapped(width, MAX_ROWS, context))
         : undefined;
     const count =
-      1 + (wrapped?.findLastIndex(hasInk) ?? this.texts.findLastIndex((text) => /\S/.test(text ?? '')));
+      1 + (wrapped?.rows.findLastIndex(hasInk) ?? this.texts.findLastIndex((text) => /\S/.test(text ?? '')));
     const rolls = this.print.moreRows === 'roll' && count > height;
     const steps = rolls ? count : Math.max(Math.ceil(count / height), 1);
     const { step, since, until } = this.motion.rowStep(context.now, steps);
@@ -98,17 +100,21 @@ export class TextRows {
         rolls ? (at + row) % count : at * height + row,
       );
       const shown = indexes.filter((index) => index < count);
-      if (wrapped) return { rows: shown.map((index) => this.withCurrentGlyphs(wrapped[index] ?? [])) };
+      if (wrapped)
+        return {
+          rows: shown.map((index) => this.withCurrentGlyphs(wrapped.rows[index] ?? [])),
+          losses: wrapped.losses,
+        };
       // On each page, long lines scroll from their start.
       return this.fitted(shown, overflow, width, steps > 1 && !rolls ? since : -Infinity, context);
     };
     if (steps === 1) return rowsAt(0);
     if (context.atBusiestStep && this.hasLetters) {
-      const search = () => busiest(steps, (at) => rowsAt(at).rows);
-      return { rows: this.remember(`busiest ${width} ${height}`, context, search) };
+      const search = () => ({ rows: busiest(steps, (at) => rowsAt(at).rows) });
+      return this.remember(`busiest ${width} ${height}`, context, search);
     }
-    const { rows, stepsAt = Infinity } = rowsAt(step);
-    return { rows, stepsAt: Math.min(stepsAt, until), movesLetters: this.hasLetters };
+    const { rows, losses, stepsAt = Infinity } = rowsAt(step);
+    return { rows, losses, stepsAt: Math.min(stepsAt, until), movesLetters: this.hasLetters };
   }
 
   /** Wrapped rows are kept while a glyph is drawn anew, so their cells may hold its earlier dots. */
@@ -117,15 +123,16 @@ export class TextRows {
   }
 
   /** The first `maxRows` rows of all the lines, wrapped. */
-  private wrapped(width: number, maxRows: number, context: LayoutContext): Line[] {
+  private wrapped(width: number, maxRows: number, context: LayoutContext): Rows {
     const rowsPerLine = this.texts.includes(null) ? 1 : maxRows;
     const rows: Line[] = [];
+    const losses: Losses = new Set();
     for (let index = 0; index < this.texts.length && rows.length < maxRows; index++) {
       const room = Math.min(rowsPerLine, maxRows - rows.length);
       const line = this.start(index, room * (width + 1) + 2 * LONGEST_GAP + LOOK_AHEAD, context);
-      rows.push(...wrap(line, width, room));
+      rows.push(...wrap(line, width, room, losses));
     }
-    return rows;
+    return { rows, losses };
   }
 
   /** A row for each of these lines. None scrolls from earlier than `shownSince`. */
@@ -138,11 +145,13 @@ export class TextRows {
   ): Rows {
     const { spelling, now } = context;
     let stepsAt = Infinity;
+    let losses: Losses | undefined;
     const rows = indexes.map((index) => {
       const line = this.start(index, width + READ_BEYOND[overflow], context);
       if (line.length <= width) return line;
-      if (overflow === 'ellipsis') return ellipsis(line, width, spelling.formOf('…') === undefined);
-      if (overflow !== 'scroll') return clip(line, width);
+      if (overflow === 'ellipsis')
+        return ellipsis(line, width, spelling.formOf('…') === undefined, (losses ??= new Set()));
+      if (overflow !== 'scroll') return clip(line, width, (losses ??= new Set()));
       if (context.atBusiestStep && this.hasLetters) return this.busiestWindow(index, width, context);
       const startedAt = Math.max(this.motion.scrollStart(index), shownSince);
       const { scrollMs: stepMs, scrollPauseMs: pauseMs = 0 } = this.print;
@@ -151,15 +160,15 @@ export class TextRows {
       // Steps count the letters as written, so the text doesn't jump when its spelling changes.
       return this.typesetter.transliterate(window.cells, spelling).slice(0, width);
     });
-    return { rows, stepsAt, movesLetters: stepsAt < Infinity && this.hasLetters };
+    return { rows, stepsAt, losses, movesLetters: stepsAt < Infinity && this.hasLetters };
   }
 
   private busiestWindow(index: number, width: number, context: LayoutContext): Line {
     const search = () => {
       const line = this.start(index, SEARCHED_STEPS + width, context);
-      return busiest(line.length - width + 1, (step) => [line.slice(step, step + width)]);
+      return { rows: busiest(line.length - width + 1, (step) => [line.slice(step, step + width)]) };
     };
-    return this.remember(`window ${index} ${width}`, context, search)[0] ?? [];
+    return this.remember(`window ${index} ${width}`, context, search).rows[0] ?? [];
   }
 
   private get hasLetters(): boolean {
@@ -170,12 +179,12 @@ export class TextRows {
     return (this.lines[index] ??= new LazyLine(this.texts[index] ?? '', this.print.literal, this.typesetter));
   }
 
-  private remember(what: string, { spelling }: LayoutContext, make: () => readonly Line[]): readonly Line[] {
+  private remember(what: string, { spelling }: LayoutContext, make: () => Rows): Rows {
     const key = `${what} ${this.typesetter.widthsVersion} ${spelling.key}`;
     // Each line that scrolls may have as many entries as the text itself.
     const limit =
       REMEMBERED_LAYOUTS * (this.print.overflow === 'scroll' ? Math.min(this.texts.length, 4) + 1 : 1);
-    const remembered = (this.remembered ??= new Cache<string, readonly Line[]>(limit));
+    const remembered = (this.remembered ??= new Cache<string, Rows>(limit));
     const rows = remembered.get(key) ?? make();
     remembered.set(key, rows);
     return rows;

@@ -1,4 +1,4 @@
-// Writes a number of seconds as a length of time.
+// Reads lengths of time, and writes a number of seconds as one.
 
 const UNIT_SECONDS: Partial<Record<string, number>> = { d: 86_400, h: 3600, m: 60, s: 1 };
 const UNITS = ['d', 'h', 'm', 's'];
@@ -57,4 +57,36 @@ export function writeDuration(seconds: number, pattern?: string): string {
   const whole = Math.floor(Math.abs(seconds));
   const sign = seconds < 0 && whole > 0 ? '-' : '';
   return sign + (pattern === undefined ? inTwoUnits(whole) : byPattern(whole, pattern));
+}
+
+const LONGEST_DURATION = 64;
+const AMOUNT = String.raw`(\d+(?:[.,]\d+)?)`;
+/** The days are written as by Python (`2 days, `), Tasmota (`2T`), .NET (`2.`), or `ps` (`2-`). */
+const CLOCK_STYLE = new RegExp(
+  String.raw`^(-?)(?:(\d+)( ?days?,? ?| ?d,? ?|[t.:\- ]))?(\d+):([0-5]\d):([0-5]\d(?:[.,]\d+)?)$`,
+);
+/** Years and months have no fixed length, so they may only be 0. */
+const ISO_STYLE = new RegExp(
+  `^(-?)p(?=t?\\d)(?:0+y)?(?:0+m)?(?:${AMOUNT}w)?(?:${AMOUNT}d)?(?:t(?:${AMOUNT}h)?(?:${AMOUNT}m)?(?:${AMOUNT}s)?)?$`,
+);
+
+/** The seconds in some days, hours, minutes and seconds. */
+const totalOf = (amounts: readonly (string | undefined)[]): number =>
+  UNITS.reduce(
+    (sum, unit, place) => sum + Number(amounts[place]?.replace(',', '.') ?? 0) * (UNIT_SECONDS[unit] ?? 1),
+    0,
+  );
+
+/** The seconds in a text in small letters, such as `0:05:00` or `pt5m`, else NaN. `5:00` could be hours or minutes. */
+export function secondsIn(text: string): number {
+  if (text.length > LONGEST_DURATION) return NaN;
+  const clock = CLOCK_STYLE.exec(text);
+  if (clock) {
+    const [, minus, days, word = '', ...time] = clock;
+    // In Python's "-1 day, 23:59:00", the minus belongs to the days alone.
+    if (minus && word.includes('day')) return totalOf(['0', ...time]) - totalOf([days]);
+    return (minus ? -1 : 1) * totalOf([days, ...time]);
+  }
+  const [whole, minus, weeks, ...rest] = ISO_STYLE.exec(text) ?? [];
+  return whole === undefined ? NaN : (minus ? -1 : 1) * (7 * totalOf([weeks]) + totalOf(rest));
 }

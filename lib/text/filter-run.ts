@@ -1,13 +1,17 @@
-// Takes one value through its filters, and finds out when the result will next be different.
+// Takes one value through its filters.
 import { types } from 'node:util';
-import { MAX_TEXT_BYTES, tooMuchText, type Budget } from '../base/limits';
+import { Budget, MAX_TEXT_BYTES, tooMuchText } from '../base/limits';
 import { isList, type Raw } from '../base/values';
 import { withoutLastLineEnd } from './clean';
-import type { Argument, Filter, FilterScope, Ruler } from './filters/filter';
+import type { Argument, FilterScope, Ruler } from './filters/filter';
 import { toNextSecond } from './filters/times';
+import { isTopicEntry, type Finder, type Found, type Step } from './finder';
+import { nearestPart, type Cause, type Gap } from './gaps';
+import type { History } from './history';
 import type { Locale } from './locale';
-import type { Name } from './name';
-import { MAX_DEPTH, tooDeep } from './parse-template';
+import { parseName, type Name } from './name';
+import { msUntilChange, searchable } from './next-change';
+import { MAX_DEPTH, tooDeep } from './parts';
 import { countedMs, type Reading } from './readings';
 import {
   asPlainData,
@@ -15,6 +19,7 @@ import {
   decoded,
   isMissing,
   isScalar,
+  numberOf,
   writeScalar,
   Written,
   type ValueStyle,
@@ -30,43 +35,60 @@ export interface TemplateStyle extends ValueStyle {
   keepLineEnds?: boolean;
 }
 
-/** A value as a template finds it. */
-export interface Found extends Pick<Reading, 'value' | 'counted'> {
-  /** The milliseconds since it arrived, if they are known. */
-  age?: number;
-  isStale?: boolean;
-  /** It is `now`, which moves on by itself. */
-  isClock?: boolean;
+/** A countdown that isn't halted. */
+export interface Countdown {
+  /** It names the value, and the entry of a list that this is in. The template's words aren't part of it. */
+  id: string;
+  /** The milliseconds until it reaches 0, which are negative once it has. */
+  ms: number;
+  /** What it counts down from. */
+  reading: Reading | undefined;
 }
 
-/** A filter with its arguments. They are `undefined` if one of them names a value that is missing or unfit. */
-export interface Step {
-  filter: Filter;
-  args: readonly Argument[] | undefined;
+/** Time passes for a run only while it searches for the next change. */
+interface Search {
+  aheadMs: number;
+  budget: Budget;
 }
 
-/** The search for the next change looks no further ahead than this. */
-const HORIZON_MS = 32 * 86_400_000;
-
-/** One pass of a value through its filters, `aheadMs` from now. */
+/** One pass of a value through its filters. */
 export class FilterRun implements FilterScope {
   /** Neither the value nor any part of it was missing. */
   complete = true;
   blinks = false;
+  overflows = false;
   followsWallClock = false;
+  hasEntry = false;
+  countdown: Countdown | undefined;
+  gap: Gap | undefined;
   /** When the first running filter next ticks. Its text may well stay the same then. */
   nextTickMs = Infinity;
-  countdownMs: number | undefined;
+  /** When a filter that doesn't run may next give something else. */
+  nextChangeMs = Infinity;
   /** The value before the first filter. */
-  private start: unknown;
+  readonly start: unknown;
+  private value: unknown;
+  private stepsDone = 0;
+  private entryChosen = false;
+  /** The first step that ticked, with the value that it was given. */
+  private firstTick: { step: number; value: unknown } | undefined;
+  /** The filters that set a width also apply to what stands in for a missing value, so columns stay in line. */
+  private padding: readonly Step[] = [];
+  private readonly budget: Budget;
+  private readonly aheadMs: number;
 
   constructor(
     readonly name: Name,
-    private readonly found: Found,
+    private found: Found,
+    readonly steps: readonly Step[],
     private readonly style: TemplateStyle,
-    private readonly budget: Budget,
-    private readonly aheadMs = 0,
-  ) {}
+    private readonly finder: Finder,
+    search?: Search,
+  ) {
+    this.budget = search?.budget ?? finder.budget;
+    this.aheadMs = search?.aheadMs ?? 0;
+    this.value = this.start = this.startValue();
+  }
 
   get locale(): Locale {
     return this.style.locale;
@@ -86,20 +108,62 @@ export class FilterRun implements FilterScope {
   }
 
   countedMs(isHalted: boolean): number {
-    const { age } = this.found;
-    return age === undefined ? NaN : countedMs(this.found, age + this.aheadMs, isHalted);
+    const { age, reading = {} } = this.found;
+    return age === undefined ? NaN : countedMs(reading, age + this.aheadMs, isHalted);
   }
 
   ticksIn(ms: number): void {
+    this.firstTick ??= { step: this.stepsDone, value: this.value };
     if (ms < this.nextTickMs) this.nextTickMs = ms;
   }
 
+  changesIn(ms: number): void {
+    if (ms < this.nextChangeMs) this.nextChangeMs = ms;
+  }
+
   countdownEndsIn(ms: number): void {
-    if (Number.isFinite(ms)) this.countdownMs = ms;
+    const { entryId = '', reading } = this.found;
+    if (Number.isFinite(ms)) this.countdown = { id: entryId + (this.step?.key ?? ''), ms, reading };
   }
 
   blink(): void {
     this.blinks = true;
+  }
+
+  overflow(): void {
+    this.overflows = true;
+  }
+
+  history(): History | undefined {
+    const { histories } = this.found;
+    if (!histories) this.explain({ code: 'noHistory' });
+    return histories && (histories.get(this.step?.key ?? '') ?? []);
+  }
+
+  entriesOf(value: unknown): readonly unknown[] | undefined {
+    const entries = value instanceof Written ? undefined : this.finder.lookUp.entriesIn(value);
+    if (entries) this.budget.step(entries.length);
+    else this.explain({ code: 'noList' });
+    return entries;
+  }
+
+  partsOf(entries: readonly unknown[], part: Argument = '.'): unknown[] | undefined {
+    const name = parseName(String(part));
+    const parts = Array.from(entries, (entry) => this.finder.partOf(entry, name));
+    // A message of `all` and an entity have `null` for what they lack.
+    const lacks = (each: unknown, place: number) =>
+      each === undefined || (each === null && (name.path[0] === 'entity' || isTopicEntry(entries[place])));
+    if (name.path.length === 0 || entries.length === 0 || !parts.every(lacks))
+      return parts.map((each) => this.present(each));
+    const nearest = nearestPart(name, entries[0], this.finder.lookUp);
+    this.explain({ code: 'noSuchPart', part: name.text, ...(nearest !== undefined && { nearest }) });
+    return undefined;
+  }
+
+  chooseEntry(entry: unknown): void {
+    this.entryChosen = true;
+    const { reading, age } = this.finder.entry(entry, this.found);
+    this.found = { ...this.found, reading, age };
   }
 
   write(value: unknown, changes?: ValueStyle): Written | undefined {
@@ -108,38 +172,79 @@ export class FilterRun implements FilterScope {
     return this.writeWith(value, style, this.name.key === 'payload' && value === this.start, 0);
   }
 
-  /** The text that the filters make of the value. */
-  text(steps: readonly Step[]): string {
-    let value = (this.start = this.startValue());
-    // The filters that set a width also apply to what stands in for a missing value, so columns stay in line.
-    let padding: Step[] = [];
-    for (const step of steps) {
-      const { filter, args } = step;
-      if (value !== undefined) value = args && filter.apply(value, args, this);
-      if (typeof value === 'number' && !Number.isFinite(value)) value = undefined;
-      if (filter.pad) padding.push(step);
-      if (value !== undefined || !filter.replacesMissing || args?.[0] === undefined) continue;
-      value = this.standIn(args[0], padding);
-      padding = [];
+  /** The value after so many of its filters, or `undefined` if it is missing. The run can go on from there. */
+  valueAfter(count = this.steps.length): unknown {
+    for (let step = this.step; step && this.stepsDone < count; step = this.step) {
+      this.apply(step);
+      this.stepsDone++;
     }
+    return this.value;
+  }
+
+  /** The text that the filters make of the value. */
+  text(): string {
+    const value = this.valueAfter();
     const written = value === undefined ? undefined : this.write(value);
-    return written ? written.in(this.locale) : this.padded(this.missingText(), padding);
+    return written ? written.in(this.locale) : this.padded(this.missingText(), this.padding);
   }
 
   /** Gives a text only the width that the filters set. */
-  padded(text: string, steps: readonly Step[]): string {
+  padded(text: string, steps = this.steps): string {
     return steps.reduce(
       (result, { filter, args }) => (args && filter.pad?.(result, args, this.ruler)) ?? result,
       text,
     );
   }
 
+  /** When a running value may next read differently, or `limitMs` if not before. It is never too late. */
+  msUntilTextChanges(limitMs: number): number {
+    const { step = 0, value } = this.firstTick ?? {};
+    // The filters before the first that ticks, such as those of a long list, needn't run again.
+    const found = { ...this.found, value, isStale: false };
+    const steps = searchable(this.steps.slice(step));
+    return msUntilChange(this.nextTickMs, limitMs, (aheadMs) =>
+      new FilterRun(this.name, found, steps, this.style, this.finder, {
+        aheadMs,
+        budget: new Budget(),
+      }).text(),
+    );
+  }
+
+  private get step(): Step | undefined {
+    return this.steps[this.stepsDone];
+  }
+
+  private apply(step: Step): void {
+    const { filter, args } = step;
+    const given = this.value;
+    this.entryChosen = false;
+    const result = given === undefined ? undefined : args && filter.apply(given, args, this);
+    this.hasEntry = this.entryChosen;
+    this.value = typeof result === 'number' && !Number.isFinite(result) ? undefined : result;
+    if (filter.pad) this.padding = [...this.padding, step];
+    if (this.value !== undefined || !args) return;
+
+    if (given !== undefined && (filter.takes[0] === 'time' || filter.name === 'upcoming'))
+      this.explain({ code: 'notATime' });
+    else if (given !== undefined && filter.takes[0] === 'number' && Number.isNaN(numberOf(given)))
+      this.explain({ code: 'notANumber' });
+    if (!filter.replacesMissing || args[0] === undefined) return;
+    this.value = this.standIn(args[0], this.padding);
+    this.padding = [];
+  }
+
+  private explain(cause: Cause): void {
+    this.gap ??= { ...cause, name: this.name.text, filter: this.step?.filter.name ?? '' };
+  }
+
   private startValue(): unknown {
-    if (this.found.isClock) {
-      this.ticksIn(toNextSecond(this.wallNow()));
-      return new Date(this.wallNow());
-    }
-    const value = this.found.isStale ? undefined : this.readable(this.found.value);
+    if (!this.found.isClock) return this.found.isStale ? undefined : this.present(this.found.value);
+    this.ticksIn(toNextSecond(this.wallNow()));
+    return new Date(this.wallNow());
+  }
+
+  private present(given: unknown): unknown {
+    const value = this.readable(given);
     return isMissing(value, this.style) ? undefined : value;
   }
 
@@ -187,30 +292,4 @@ export class FilterRun implements FilterScope {
     }
     return new Written(text);
   }
-}
-
-/**
- * The milliseconds until a running value's text first differs from `text`, or `limitMs` if it doesn't before.
- * Everything that runs ticks once a second. This tries ticks ever further ahead, and then halves the gap,
- * so it needs about 25 tries to find a change that is an hour away, whichever filters follow.
- */
-export function msUntilChange(
-  text: string,
-  firstTickMs: number,
-  limitMs: number,
-  textAt: (aheadMs: number) => string,
-): number {
-  const msOf = (tick: number): number => firstTickMs + tick * 1000;
-  const lastTick = Math.ceil((Math.min(limitMs, HORIZON_MS) - firstTickMs) / 1000);
-  let [same, different] = [-1, 0];
-  while (textAt(msOf(different)) === text) {
-    if (different >= lastTick) return Math.min(msOf(different), limitMs);
-    [same, different] = [different, Math.min(different * 2 + 1, lastTick)];
-  }
-  while (different - same > 1) {
-    const middle = Math.floor((same + different) / 2);
-    if (textAt(msOf(middle)) === text) same = middle;
-    else different = middle;
-  }
-  return Math.min(msOf(different), limitMs);
 }

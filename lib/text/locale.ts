@@ -12,6 +12,8 @@ export interface LocaleSettings {
 export interface Locale extends LocaleSettings {
   isEnglish: boolean;
   decimalSign: string;
+  /** Puts words in the language's order, and "Room 9" before "Room 10". */
+  compare(one: string, other: string): number;
   /** Words such as "5 min ago" for -5 minutes. An amount of 0 seconds is "now". */
   relativeTime(amount: number, unit: Intl.RelativeTimeFormatUnit): string;
 }
@@ -34,11 +36,13 @@ function makeLocale({ language, timeZone }: LocaleSettings): Locale {
   const formatter = (numeric: 'auto' | 'always') =>
     lazy(() => new Intl.RelativeTimeFormat(intlTagOf(language), { style: 'short', numeric }));
   const [inWords, inNumbers] = [formatter('auto'), formatter('always')];
+  const collator = lazy(() => new Intl.Collator(intlTagOf(language), { numeric: true }));
   return {
     language,
     timeZone,
     isEnglish,
     decimalSign: language === undefined ? '.' : decimalSignOf(language),
+    compare: (one, other) => collator().compare(one, other),
     relativeTime(amount, unit) {
       const words = (amount === 0 ? inWords : inNumbers)().format(amount, unit).replace(/\s/g, ' ');
       // English needs no point after "min", and every cell counts.

@@ -1,7 +1,7 @@
 import { types } from 'node:util';
-import { InputError, messageOf } from '../base/errors';
-import type { Budget } from '../base/limits';
-import { isList, type Raw } from '../base/values';
+import { badSetting, messageOf } from '../base/errors';
+import { MAX_TEXT_BYTES, type Budget } from '../base/limits';
+import { isList, isRecord, type Raw } from '../base/values';
 import { bare, decode } from './clean';
 import { entityOf, type Entity } from './entity';
 import { parseJson } from './json';
@@ -14,11 +14,14 @@ export type Context = Record<'flow' | 'global', { get(key: string, store?: strin
 /** These say what an entity is, and so still hold while it is unavailable. */
 const DESCRIBING_ATTRIBUTES = ['friendly_name', 'unit_of_measurement', 'device_class'];
 
+const STEPS_A_CELL = 0.25;
+
 /** Finds the values that names stand for. It serves one message, whose JSON texts it parses only once. */
 export class LookUp {
   private parsed: Map<unknown, unknown> | undefined;
+  private tables: Map<Raw, readonly unknown[] | undefined> | undefined;
 
-  constructor(private readonly budget: Budget) {}
+  constructor(readonly budget: Budget) {}
 
   inMessage({ path, key }: Name, msg: unknown): unknown {
     const value = this.follow(path, msg);
@@ -43,7 +46,7 @@ export class LookUp {
       const value = context?.[address.scope]?.get(key, address.store);
       return typeof value === 'function' ? undefined : value;
     } catch (error) {
-      throw new InputError(`template has ${text}, which can't be read (${messageOf(error)})`, 'template');
+      throw badSetting('template', `has ${text}, which can't be read (${messageOf(error)})`);
     }
   }
 
@@ -59,6 +62,40 @@ export class LookUp {
       value = inner;
     }
     return value;
+  }
+
+  /** The list that a value is, or spells in JSON. */
+  listIn(value: unknown): readonly unknown[] | undefined {
+    if (isList(value)) return value;
+    // A section may only ask whether there is a value, such as a camera's picture, which isn't text at all.
+    const isText = (typeof value === 'string' || types.isUint8Array(value)) && value.length <= MAX_TEXT_BYTES;
+    const start = !isText
+      ? ''
+      : typeof value === 'string'
+        ? value
+        : String.fromCharCode(...value.subarray(0, 16));
+    const contents = /^\s*\[/.test(start) ? this.contentsOf(value) : undefined;
+    return isList(contents) ? contents : undefined;
+  }
+
+  /** The same, but a table that comes as one list for each column, as from Open-Meteo, gives its rows. */
+  entriesIn(value: unknown): readonly unknown[] | undefined {
+    const contents = this.contentsOf(value);
+    if (!isRecord(contents)) return isList(contents) ? contents : undefined;
+    this.tables ??= new Map();
+    if (!this.tables.has(contents)) this.tables.set(contents, this.rowsOf(contents));
+    return this.tables.get(contents);
+  }
+
+  private rowsOf(table: Raw): Raw[] | undefined {
+    const columns = Object.entries(table);
+    const first = columns[0]?.[1];
+    if (!isList(first) || columns.length < 2) return undefined;
+    if (!columns.every(([, column]) => isList(column) && column.length === first.length)) return undefined;
+    this.budget.step(first.length * columns.length * STEPS_A_CELL);
+    return first.map((_, row) =>
+      Object.fromEntries(columns.map(([key, column]) => [key, (column as unknown[])[row]])),
+    );
   }
 
   private entityIn(holder: unknown): Entity | undefined {
@@ -93,7 +130,7 @@ export class LookUp {
   }
 
   /** What a dotted name can look into. JSON text counts as its object, as MQTT and HTTP deliver it as text. */
-  private contentsOf(value: unknown): unknown {
+  contentsOf(value: unknown): unknown {
     if (typeof value !== 'string' && !types.isUint8Array(value)) return value;
     return this.once(value, () => {
       this.budget.read(value.length, 'a value in the template');

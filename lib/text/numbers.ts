@@ -40,9 +40,25 @@ export function withoutFloatNoise(value: number): number {
   return value;
 }
 
+/** Drops the binary noise of a calculation, so that 0.1 * 3 equals 0.3 in the next filter. */
+export const tidy = (result: number): number =>
+  Number.isSafeInteger(result) ? result : Number(result.toPrecision(NOISELESS_DIGITS));
+
+/** A sum without binary noise. In 293.15 - 273.15 the noise is that of the larger term, and not of the result. */
+export function sumOf(terms: readonly number[]): number {
+  return terms.reduce((sum, term) => {
+    const size = Math.max(Math.abs(sum), Math.abs(term), Number.MIN_VALUE);
+    const decimals = Math.min(Math.max(NOISELESS_DIGITS - 1 - Math.floor(Math.log10(size)), 0), 100);
+    return Number.isInteger(sum + term) ? sum + term : Number((sum + term).toFixed(decimals));
+  });
+}
+
 /** Whether a text is one decimal number and nothing else, apart from spaces around it. */
 export const isDecimal = (text: string): boolean =>
   text.length <= LONGEST_NUMBER && DECIMAL.test(text.trim());
+
+/** Whether a text is one number with marks between its thousands, such as 1,234,567. */
+export const isGrouped = (text: string): boolean => THOUSANDS.test(text);
 
 /** The number that a text spells, else NaN. */
 export function numberIn(text: string): number {

@@ -1,10 +1,11 @@
 // Reads what stands between a template's braces: a name, and the filters after it.
-import { InputError } from '../base/errors';
+import { badSetting, type InputError } from '../base/errors';
 import { overLimit } from '../base/limits';
 import { quote } from '../base/values';
 import type { Argument, Filter, Parameter } from './filters/filter';
 import { filterNamed, nearestFilter } from './filters/table';
 import { parseName, type Name } from './name';
+import { isNumberToken, isQuoted, typedCalls, unquoted, type TypedCall, type TypedTag } from './scan';
 
 /** An argument is fixed in the template, or it names a value that each message brings. */
 export type Operand = { fixed: Argument } | { name: Name; parameter: Parameter };
@@ -14,6 +15,8 @@ export interface FilterCall {
   operands: readonly Operand[];
   /** The arguments, if all of them are fixed. */
   fixedArgs?: readonly Argument[];
+  /** Countdowns and histories are known by this. It names the value as the filter gets it, however it is spelt. */
+  key?: string;
 }
 
 export interface Tag {
@@ -25,44 +28,46 @@ const MAX_FILTERS = 16;
 const MAX_ARGUMENTS = 512;
 /** Quotes that are never closed take quadratic time to read, so a tag can't be as long as a template. */
 const LONGEST_TAG = 4096;
-
-/** A name ends at the first | that isn't inside a quoted key, such as ["a|b"]. */
-const NAME = /^(?:\[\s*"[^"]{0,256}"\s*\]|\[\s*'[^']{0,256}'\s*\]|[^|])*/;
-// Phones and word processors turn straight quotes into curly ones, so those are read too.
-const QUOTED = String.raw`"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|[“„][^“”]*[“”]|‘[^’]*’`;
-const TOKEN = new RegExp(String.raw`${QUOTED}|[|(),]|(?:\[(?:${QUOTED})\]|[^\s|(),"'“„‘])+|\S`, 'g');
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 const ARGUMENT_NAME = /^(\.|[\p{L}_$][\p{L}\p{N}_$.-]*)$/u;
 
-const isQuoted = (token: string): boolean => token.length > 1 && /^["'“„‘]/.test(token);
-const unquoted = (token: string): string => token.slice(1, -1).replace(/\\(["'\\])/g, '$1');
+/** The error for a part of the template, which it quotes. */
+export const mistake = (part: string, cause: string): InputError =>
+  badSetting('template', `has ${quote(part)}; ${cause}`);
 
-const mistake = (tag: string, cause: string): InputError =>
-  new InputError(`template has ${quote(tag)}; ${cause}`, 'template');
+/** The arguments that are fixed, in their places. */
+export const fixedOnly = ({ operands }: FilterCall): Argument[] =>
+  operands.map((operand) => ('fixed' in operand ? operand.fixed : undefined));
 
 function operandOf(token: string, filter: Filter, parameter: Parameter, tag: string): Operand {
+  const refusal = (typed: string, cause: string) =>
+    mistake(tag, `the ${parameter.name} of ${filter.name} is ${typed}; ${cause}`);
   const isWord = /^(true|false)$/i.test(token);
-  if (!isQuoted(token) && !isWord && !NUMBER.test(token)) {
+  if (!isQuoted(token) && !isWord && !isNumberToken(token) && !parameter.isFixed) {
     if (ARGUMENT_NAME.test(token.replace(/\[[^[\]]*\]/g, '.'))) return { name: parseName(token), parameter };
-    const forms = `a number, "text in quotes" or a name such as payload.max`;
-    throw mistake(
-      tag,
-      `the ${parameter.name} of ${filter.name} is ${token.slice(0, 40)}; it must be ${forms}`,
-    );
+    throw refusal(token.slice(0, 40), 'it must be a number, "text in quotes" or a name such as payload.max');
   }
-  const value = isQuoted(token) ? unquoted(token) : isWord ? token.toLowerCase() : Number(token);
+  const value = isNumberToken(token) ? Number(token) : isWord ? token.toLowerCase() : unquoted(token);
   const fixed = parameter.read(value);
   if (fixed !== undefined) return { fixed };
-  throw mistake(
-    tag,
-    `the ${parameter.name} of ${filter.name} is ${quote(value)}; it must be ${parameter.allowed}`,
-  );
+  throw refusal(quote(value), parameter.mistakeIn?.(value) ?? `it must be ${parameter.allowed}`);
 }
 
-function callOf(name: string, tokens: readonly string[], tag: string): FilterCall {
+function filterOf({ name, isWellFormed }: TypedCall, tag: string): Filter {
+  if (name === '') throw mistake(tag, 'after the | there must be a filter or a number of decimals');
   const filter = filterNamed(name);
+  if (!isWellFormed) {
+    const example = (filter ?? filterNamed(nearestFilter(name)))?.example ?? '';
+    const form = 'in brackets, with commas between them and text in quotes';
+    throw mistake(tag, `the arguments of ${name.slice(0, 40)} must be ${form}, as in ${example}`);
+  }
   if (!filter) throw mistake(tag, `there is no filter ${quote(name)}. Did you mean ${nearestFilter(name)}?`);
+  return filter;
+}
+
+function parseCall(typed: TypedCall, tag: string): FilterCall {
+  const filter = filterOf(typed, tag);
   const { parameters, repeats, example } = filter;
+  const tokens = filter.complete?.(typed.args) ?? typed.args;
   const lacking = parameters[tokens.length];
   if (lacking && !lacking.optional)
     throw mistake(tag, `${filter.name} needs its ${lacking.name}, as in ${example}`);
@@ -79,39 +84,24 @@ function callOf(name: string, tokens: readonly string[], tag: string): FilterCal
   return { filter, operands, fixedArgs: fixedArgs.length === operands.length ? fixedArgs : undefined };
 }
 
-/** Reads the tokens between one | and the next. */
-function parseCall([name, ...rest]: readonly string[], tag: string): FilterCall {
-  if (name === undefined) throw mistake(tag, 'after the | there must be a filter or a number of decimals');
-  if (NUMBER.test(name) && rest.length === 0) return callOf('round', [name], tag);
-  const inside = rest.slice(1, -1);
-  const isListed = inside.every((token, place) => (place % 2 === 1 ? token === ',' : !'(),'.includes(token)));
-  if (rest.length > 0 && !(rest[0] === '(' && rest.at(-1) === ')' && isListed)) {
-    const filter = filterNamed(name) ?? filterNamed(nearestFilter(name));
-    const form = 'in brackets, with commas between them and text in quotes';
-    throw mistake(
-      tag,
-      `the arguments of ${name.slice(0, 40)} must be ${form}, as in ${filter?.example ?? ''}`,
-    );
-  }
-  return callOf(
-    name,
-    inside.filter((_, place) => place % 2 === 0),
-    tag,
-  );
-}
+const spellingOf = ({ filter, operands }: FilterCall): string =>
+  `${filter.name}(${operands.map((each) => ('fixed' in each ? JSON.stringify(each.fixed) : each.name.key)).join()})`;
 
 /** Throws `InputError` for a filter that doesn't exist, and for a bad argument. */
-export function parseTag(tag: string): Tag {
+export function parseTag(typed: TypedTag): Tag {
+  const tag = (typed.name + typed.filters).trim();
   if (tag.length > LONGEST_TAG)
     throw overLimit('a tag in the template is too long', `${LONGEST_TAG} characters`);
-  const typedName = tag.includes('|') ? (NAME.exec(tag)?.[0] ?? '') : tag;
-  const name = parseName(typedName.trim());
-  const groups: string[][] = [];
-  for (const token of tag.slice(typedName.length).match(TOKEN) ?? []) {
-    if (token === '|') groups.push([]);
-    else groups.at(-1)?.push(token);
-  }
-  if (groups.length > MAX_FILTERS)
+  const name = parseName(typed.name.trim());
+  const typedFilters = typedCalls(typed.filters.trimEnd());
+  if (typedFilters.length > MAX_FILTERS)
     throw overLimit('a value in the template has too many filters', MAX_FILTERS);
-  return { name, calls: groups.map((tokens) => parseCall(tokens, tag)) };
+
+  const calls = typedFilters.map((call) => parseCall(call, tag));
+  calls.forEach((call, place) => {
+    const { filter } = call;
+    const own = filter.keeper?.(fixedOnly(call)).key ?? (filter.isCounter ? filter.name : undefined);
+    if (own) call.key = [name.key, ...calls.slice(0, place).map(spellingOf), own].join('|');
+  });
+  return { name, calls };
 }

@@ -2,10 +2,12 @@
 import { types } from 'node:util';
 import type { Budget } from '../base/limits';
 import { isList, type Raw } from '../base/values';
-import { decode } from './clean';
+import { decode, detached } from './clean';
 import { halts } from './filters/times';
 import { LookUp, type Context } from './look-up';
-import { MAX_DEPTH, tooDeep, type NamedValue, type Template } from './parse-template';
+import { namedPartsOf, type NamedValue } from './named-parts';
+import type { Template } from './parse-template';
+import { MAX_DEPTH, tooDeep } from './parts';
 import { asPlainData, writeBigInt } from './value';
 
 /** One message, as all the readings that it brought know it. */
@@ -76,11 +78,11 @@ export function countedMs({ counted }: Pick<Reading, 'counted'>, age: number, is
 }
 
 /** A copy that shares nothing with the message, which other nodes may change. Buffers become their text. */
-export function copyOf(given: unknown, budget: Budget, usedKeys?: ReadonlySet<string>, depth = 0): unknown {
+export function copyOf(given: unknown, budget: Budget, depth = 0): unknown {
   const value = asPlainData(given);
   if (typeof value === 'string' || types.isUint8Array(value)) {
     budget.read(value.length, 'a value in the template');
-    return typeof value === 'string' ? value : decode(value);
+    return typeof value === 'string' ? detached(value) : decode(value);
   }
   if (typeof value === 'bigint') return copyOf(writeBigInt(value), budget);
   if (typeof value === 'function' || typeof value === 'symbol' || ArrayBuffer.isView(value)) return null;
@@ -90,15 +92,11 @@ export function copyOf(given: unknown, budget: Budget, usedKeys?: ReadonlySet<st
   if (depth >= MAX_DEPTH) throw tooDeep();
   if (isList(value)) {
     budget.step(value.length);
-    return Array.from(value, (entry) => copyOf(entry, budget, usedKeys, depth + 1));
+    return Array.from(value, (entry) => copyOf(entry, budget, depth + 1));
   }
-  const keys = usedKeys
-    ? [...usedKeys].filter((key) => !(key in Object.prototype) && key in value)
-    : Object.keys(value);
+  const keys = Object.keys(value);
   budget.step(keys.length);
-  return Object.fromEntries(
-    keys.map((key) => [key, copyOf((value as Raw)[key], budget, undefined, depth + 1)]),
-  );
+  return Object.fromEntries(keys.map((key) => [key, copyOf((value as Raw)[key], budget, depth + 1)]));
 }
 
 export interface ReadOptions {
@@ -119,11 +117,13 @@ export function readValues(
 ): Map<string, Reading> {
   const { now, budget, context, copies, lookUp = new LookUp(budget) } = options;
   const readings = new Map<string, Reading>();
-  for (const { name, usedKeys } of values) {
+  for (const named of values) {
+    const { name } = named;
     let value = lookUp.inMessage(name, msg);
     const isContext = value === undefined && name.context !== undefined;
     if (isContext) value = lookUp.inContext(name, context);
-    readings.set(name.key, { value: copies ? copyOf(value, budget, usedKeys) : value, at: now, isContext });
+    if (copies) value = copyOf(namedPartsOf(value, named, lookUp), budget);
+    readings.set(name.key, { value, at: now, isContext });
   }
   return readings;
 }

@@ -2,24 +2,25 @@
 import { types } from 'node:util';
 import { Budget } from '../base/limits';
 import { isList } from '../base/values';
-import { FilterRun, msUntilChange, type Found, type Step, type TemplateStyle } from './filter-run';
-import { LookUp } from './look-up';
-import { PAYLOAD, type Name } from './name';
-import type { FilterCall, Tag } from './parse-tag';
-import { isSection, type Part, type Section, type Template } from './parse-template';
-import { ageOf, msUntilStale, type Readings } from './readings';
+import { FilterRun, type Countdown, type TemplateStyle } from './filter-run';
+import { Finder, isTopicEntry, type FindOptions, type Found } from './finder';
+import type { Gap } from './gaps';
+import type { Histories } from './history';
+import { PAYLOAD } from './name';
+import type { Tag } from './parse-tag';
+import type { Template } from './parse-template';
+import { isSection, type Part, type Section } from './parts';
+import type { Readings } from './readings';
 import { ruleFor, type Rule } from './rules';
-import { asWritten, isMissing, isNoReading } from './value';
+import { asWritten, isNoReading, numberOf, Written } from './value';
 
-export interface RenderOptions extends TemplateStyle {
-  /** The time on the monotonic clock. */
-  now: number;
-  /** A reading of this age shows as missing. With 0, all of them do. */
-  staleMs?: number;
+export type { Countdown } from './filter-run';
+
+export interface RenderOptions extends TemplateStyle, Omit<FindOptions, 'locale'> {
   rules?: readonly Rule[];
   /** Values that blink are in their dark half. */
   hidesBlinking?: boolean;
-  /** Work out `changesInMs` exactly. Without this it may be too early. */
+  /** Search for `changesInMs`. Without this, a running value gives its next second. */
   findsNextChange?: boolean;
 }
 
@@ -27,6 +28,8 @@ export interface Rendered {
   text: string;
   /** No value in it is missing. */
   complete: boolean;
+  /** Its only value is a list, however short. */
+  isList: boolean;
   /** The rule that fits. */
   rule?: Rule;
   /** A value in it has the filter `blink`. */
@@ -36,49 +39,97 @@ export interface Rendered {
   followsWallClock: boolean;
   /** When the first running countdown reaches 0. */
   countdownMs?: number;
+  /** Each countdown once, also where it is stale or a rule's text stands in its place. */
+  countdowns: readonly Countdown[];
+  /** Why values that came show as missing. */
+  gaps: readonly Gap[];
+  /** The names of the values that show as `###`, for want of room in the width that a filter gives them. */
+  overflows: readonly string[];
 }
 
 /** Each search runs a value's filters some dozens of times. Past this many, a field just wakes each second. */
 const MAX_SEARCHES = 64;
-const NO_STEPS: readonly Step[] = [];
+/** A long list would repeat the same notes for each of its entries. */
+const MAX_NOTES = 8;
 
-/**
- * One pass over a template. Mustache's own renderer isn't used, because it has no bound on its work or its
- * output, and calls any function that it finds in a message.
- */
-class TemplatePass implements Rendered {
-  text = '';
-  complete = true;
-  rule: Rule | undefined;
-  blinks = false;
-  changesInMs = Infinity;
-  followsWallClock = false;
-  countdownMs: number | undefined;
+/** What a section repeats for. `isUnknown` says that there is no telling, as its value is missing. */
+interface Repeats {
+  entries: readonly unknown[];
+  isUnknown: boolean;
+  hasGap?: boolean;
+}
+
+const isTruthy = (value: unknown): boolean =>
+  value instanceof Written ? value.text !== '' && numberOf(value) !== 0 : Boolean(value);
+
+/** One pass over a template. Its work and its output are bounded, and it calls no function that a message holds. */
+class TemplatePass {
+  private text = '';
+  private complete = true;
+  private isList = false;
+  private rule: Rule | undefined;
+  private blinks = false;
+  private changesInMs = Infinity;
+  private followsWallClock = false;
+  private countdowns: Map<string, Countdown> | undefined;
+  private readonly gaps: Gap[] = [];
+  private readonly overflows: string[] = [];
   private valuesWritten = 0;
   private searches = 0;
-  private lookUp: LookUp | undefined;
+  /** The run of the subject's first filters, which the rules have tested. It needn't be made twice. */
+  private testedRun: FilterRun | undefined;
+  private readonly finder: Finder;
   private readonly output: Budget;
 
   constructor(
     private readonly template: Template,
-    private readonly readings: Readings,
+    readings: Readings,
     private readonly options: RenderOptions,
     private readonly budget: Budget,
   ) {
+    this.finder = new Finder(readings, options, budget);
     // A print's stale text shows instead of its fresh text, so the two don't add up against the limit.
     this.output = options.staleMs === 0 ? new Budget() : budget;
   }
 
-  applyRules(rules: readonly Rule[]): void {
-    const { value, isStale } = this.find(this.template.subject?.name ?? PAYLOAD, []);
-    if (typeof value === 'string' || types.isUint8Array(value))
+  render(): Rendered {
+    const { template, options, finder } = this;
+    if (options.rules) this.applyRules(options.rules);
+    this.addParts(template.parts, []);
+    const countdowns = this.countdowns ? [...this.countdowns.values()] : [];
+    const first = countdowns.find(({ ms }) => ms > 0) ?? countdowns[0];
+    return {
+      text: this.text,
+      complete: this.complete,
+      isList: this.isList && this.valuesWritten === 1,
+      rule: this.rule,
+      blinks: this.blinks,
+      changesInMs: Math.min(this.changesInMs, finder.freshMs),
+      followsWallClock: this.followsWallClock || finder.followsWallClock,
+      countdownMs: first && Math.max(first.ms, 0),
+      countdowns,
+      gaps: this.gaps,
+      overflows: this.overflows,
+    };
+  }
+
+  private applyRules(rules: readonly Rule[]): void {
+    const { subject, filtersBeforeRules } = this.template;
+    const found = this.finder.find(subject?.name ?? PAYLOAD, []);
+    let value = found.isStale ? undefined : found.value;
+    if (subject && filtersBeforeRules > 0) {
+      this.testedRun = this.runOf(subject, found, []);
+      value = this.testedRun.valueAfter(filtersBeforeRules);
+      this.noteChanges(this.testedRun);
+      if (isList(value) && value.length === 0) value = undefined;
+    } else if (typeof value === 'string' || types.isUint8Array(value))
       this.budget.read(value.length, 'a value in the template');
     this.budget.step(rules.length);
-    this.rule = ruleFor(rules, isStale ? undefined : value, this.options);
+    this.rule = ruleFor(rules, value, this.options);
   }
 
   /** `scopes` are the entries of the sections around these parts, the innermost first. */
-  addParts(parts: readonly Part[], scopes: readonly Found[]): void {
+  private addParts(parts: readonly Part[], scopes: readonly Found[]): void {
     this.budget.step();
     for (const part of parts) {
       if (typeof part === 'string') {
@@ -104,98 +155,104 @@ class TemplatePass implements Rendered {
       if (section === subject) this.addValue(show, true);
       return;
     }
-    const found = this.find(section.name, scopes);
-    const { value } = found;
-    const entries = isList(value) ? value : value ? [value] : [];
+    const found = this.finder.find(section.name, scopes);
+    const { entries, isUnknown, hasGap } = this.repeatsOf(section, found, scopes);
+    // A filter that can do nothing with its value would otherwise leave no trace. One stand-in does for both halves.
+    if (hasGap) {
+      if (this.complete || !this.text.endsWith(this.options.missing))
+        this.addValue(this.options.missing, false);
+      return;
+    }
+
     const [textBefore, valuesBefore] = [this.text, this.valuesWritten];
     if (!section.inverted) {
-      for (const entry of entries)
-        this.addParts(section.parts, [{ value: entry, age: found.age, isStale: found.isStale }, ...scopes]);
+      for (let place = 0; place < entries.length; place++) {
+        const entry = this.finder.entry(entries[place], found);
+        if (this.template.hasCountdown) entry.entryId = this.entryIdOf(section, found, entry.value, place);
+        this.addParts(section.parts, [entry, ...scopes]);
+      }
     } else if (entries.length === 0) this.addParts(section.parts, scopes);
 
     // A section that only picks a word, such as OPEN or SHUT, is itself a reading, and can be missing.
     const picksWord = this.valuesWritten === valuesBefore && this.text.length > textBefore.length;
-    if (picksWord && (found.isStale || isNoReading(value, this.options))) {
+    if (picksWord && (found.isStale || isUnknown)) {
       this.text = textBefore;
       this.addValue(this.options.missing, false);
     }
   }
 
+  private repeatsOf(section: Section, found: Found, scopes: readonly Found[]): Repeats {
+    if (section.calls.length === 0) {
+      const { value } = found;
+      const entries = this.finder.lookUp.listIn(value) ?? (value ? [value] : []);
+      return { entries, isUnknown: isNoReading(value, this.options) };
+    }
+    // A stale list keeps its rows, and the values in them show as missing.
+    const run = this.runOf(section, { ...found, isStale: false }, scopes);
+    const value = run.valueAfter();
+    this.note(run);
+    if (value !== undefined) {
+      const entries = run.hasEntry ? [value] : isList(value) ? value : isTruthy(value) ? [value] : [];
+      return { entries, isUnknown: false };
+    }
+    const isUnknown = run.start === undefined || run.steps.some(({ args }) => !args);
+    return { entries: [], isUnknown, hasGap: run.gap !== undefined };
+  }
+
+  /** An entry is known by its topic, or else by its place in the list as that came, before any filter. */
+  private entryIdOf({ name, calls }: Section, list: Found, entry: unknown, place: number): string {
+    const { lookUp } = this.finder;
+    const isMoved = calls.length > 0 && typeof entry === 'object';
+    const own = isTopicEntry(entry)
+      ? String(lookUp.follow(['topic'], entry))
+      : ((isMoved ? lookUp.entriesIn(list.value)?.indexOf(entry) : undefined) ?? place);
+    return `${list.entryId ?? ''}${name.key}[${own === -1 ? place : own}].`;
+  }
+
   private addTag(tag: Tag, scopes: readonly Found[]): void {
-    const { options } = this;
-    this.budget.step(1 + tag.calls.length);
-    const found = this.find(tag.name, scopes);
-    const steps = tag.calls.length === 0 ? NO_STEPS : tag.calls.map((call) => this.stepOf(call, scopes));
-    const run = new FilterRun(tag.name, found, options, this.budget);
-    const show = tag === this.template.subject ? this.rule?.show : undefined;
-    if (show !== undefined) return this.addValue(run.padded(asWritten(show).in(options.locale), steps), true);
+    const { options, template } = this;
+    this.budget.step();
+    const found = this.finder.find(tag.name, scopes);
+    const show = tag === template.subject ? this.rule?.show : undefined;
+    const run = (tag === template.subject ? this.testedRun : undefined) ?? this.runOf(tag, found, scopes);
+    if (show === undefined) {
+      const text = run.text();
+      this.addValue(run.blinks && options.hidesBlinking ? this.blanked(text) : text, run.complete);
+      this.isList = isList(run.valueAfter());
+      this.note(run);
+    } else this.addValue(run.padded(asWritten(show).in(options.locale)), true);
 
-    const text = run.text(steps);
-    this.addValue(run.blinks && options.hidesBlinking ? this.blanked(text) : text, run.complete);
+    if (!template.hasCountdown || !tag.calls.some(({ filter }) => filter.isCounter)) return;
+    // A countdown ends whether or not it shows.
+    const counting = found.isStale ? this.runOf(tag, { ...found, isStale: false }, scopes) : run;
+    counting.valueAfter(1 + tag.calls.findLastIndex(({ filter }) => filter.isCounter));
+    this.noteCountdown(counting);
+  }
+
+  private runOf({ name, calls }: Tag, found: Found, scopes: readonly Found[]): FilterRun {
+    return new FilterRun(name, found, this.finder.stepsOf(calls, scopes), this.options, this.finder);
+  }
+
+  private note(run: FilterRun): void {
+    const { gap, name } = run;
     this.blinks ||= run.blinks;
+    const isKnown = (other: Gap) => other.name === gap?.name && other.filter === gap.filter;
+    if (gap && this.gaps.length < MAX_NOTES && !this.gaps.some(isKnown)) this.gaps.push(gap);
+    if (run.overflows && this.overflows.length < MAX_NOTES && !this.overflows.includes(name.text))
+      this.overflows.push(name.text);
+    this.noteChanges(run);
+  }
+
+  private noteChanges(run: FilterRun): void {
     this.followsWallClock ||= run.followsWallClock;
-    // A countdown that is still running counts before one that is at 0 already.
-    if (!this.countdownMs) this.countdownMs = run.countdownMs ?? this.countdownMs;
+    this.changesInMs = Math.min(this.changesInMs, this.finder.freshMs, run.nextChangeMs);
     if (run.nextTickMs >= this.changesInMs) return;
-    const textAt = (aheadMs: number) =>
-      new FilterRun(tag.name, found, options, new Budget(), aheadMs).text(steps);
-    const searches = options.findsNextChange && this.searches++ < MAX_SEARCHES;
-    this.changesInMs = searches
-      ? msUntilChange(text, run.nextTickMs, this.changesInMs, textAt)
-      : run.nextTickMs;
+    const searches = this.options.findsNextChange && this.searches++ < MAX_SEARCHES;
+    this.changesInMs = searches ? run.msUntilTextChanges(this.changesInMs) : run.nextTickMs;
   }
 
-  private stepOf({ filter, operands, fixedArgs }: FilterCall, scopes: readonly Found[]): Step {
-    this.budget.read(operands.length, 'template');
-    if (fixedArgs) return { filter, args: fixedArgs };
-    const args = [];
-    for (const operand of operands) {
-      if ('fixed' in operand) {
-        args.push(operand.fixed);
-        continue;
-      }
-      const { value, isStale } = this.find(operand.name, scopes);
-      if (typeof value === 'string' || types.isUint8Array(value))
-        this.budget.read(value.length, 'a value in the template');
-      // A player that was paused long ago is still paused.
-      const isThere = (!isStale || filter.isCounter) && !isMissing(value, this.options);
-      const argument = isThere ? operand.parameter.read(value) : undefined;
-      if (argument === undefined && !operand.parameter.mayBeMissing) return { filter, args: undefined };
-      args.push(argument);
-    }
-    return { filter, args };
-  }
-
-  /** The value in the innermost section that has it, or else the reading of that name. */
-  private find(name: Name, scopes: readonly Found[]): Found {
-    for (const scope of scopes) {
-      const value = (this.lookUp ??= new LookUp(this.budget)).follow(name.path, scope.value);
-      if (value !== undefined || name.path.length === 0)
-        return { value, age: scope.age, isStale: scope.isStale && name.kind !== 'topic' };
-    }
-    const reading = this.readings.get(name.key);
-    if (reading?.value === undefined) {
-      if (name.kind === 'now') return { value: new Date(this.options.wallNow), isClock: true };
-      if (name.kind === 'received') return this.received();
-    }
-    if (!reading) return { value: undefined, isStale: name.kind === 'reading' };
-
-    const age = ageOf(reading, this.options);
-    this.followsWallClock ||= reading.wallAt !== undefined;
-    // The topic names the sensor, so it isn't a reading that could be out of date.
-    const staysFresh = name.kind === 'topic' || reading.isContext;
-    const freshMs = staysFresh ? Infinity : msUntilStale(age, this.options.staleMs);
-    const isStale = freshMs === 0;
-    if (!isStale) this.changesInMs = Math.min(this.changesInMs, freshMs);
-    return { value: reading.value, counted: reading.counted, age, isStale };
-  }
-
-  /** The time of the last message. It is counted back from now, so it is still right after the clock is set. */
-  private received(): Found {
-    const reading = this.readings.get('received');
-    const age = reading && ageOf(reading, this.options);
-    this.followsWallClock = true;
-    return { value: age === undefined ? undefined : new Date(this.options.wallNow - age), age };
+  private noteCountdown({ countdown }: FilterRun): void {
+    if (countdown) (this.countdowns ??= new Map<string, Countdown>()).set(countdown.id, countdown);
   }
 
   private blanked(text: string): string {
@@ -222,8 +279,35 @@ export function renderTemplate(
   budget: Budget,
 ): Rendered {
   budget.read(template.source.length, 'template');
-  const pass = new TemplatePass(template, readings, options, budget);
-  if (options.rules) pass.applyRules(options.rules);
-  pass.addParts(template.parts, []);
-  return pass;
+  return new TemplatePass(template, readings, options, budget).render();
+}
+
+/**
+ * A template's histories with its present values added. Call it for each message that a field takes. It is apart
+ * from rendering, so that a peak counts although a section or a rule hides it, or no frame shows it.
+ */
+export function historiesAfter(
+  template: Template,
+  readings: Readings,
+  before: Histories | undefined,
+  options: RenderOptions,
+  budget: Budget,
+): Histories {
+  const histories = new Map(before);
+  const finder = new Finder(readings, { ...options, histories }, budget);
+  for (const { key, tag, keeper } of template.histories) {
+    const run = new FilterRun(
+      tag.name,
+      finder.find(tag.name, []),
+      finder.stepsOf(tag.calls, []),
+      options,
+      finder,
+    );
+    const number = numberOf(run.valueAfter());
+    const value = Number.isFinite(number) ? number : null;
+    const history = histories.get(key);
+    if (history || value !== null)
+      histories.set(key, keeper.add(history ?? [], [options.wallNow, value], options));
+  }
+  return histories;
 }

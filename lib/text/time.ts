@@ -88,6 +88,24 @@ export function momentOf(value: unknown, locale: Locale, expected?: ExpectedTime
   };
 }
 
+const lastDays = new WeakMap<Locale, Day>();
+
+/** The timestamps of the midnights before and after a moment. */
+export interface Day {
+  start: number;
+  end: number;
+}
+
+export function dayOf(ms: number, locale: Locale): Day {
+  const last = lastDays.get(locale);
+  if (last && ms >= last.start && ms < last.end) return last;
+  const [year, month, date] = library().dayIn(locale.timeZone, ms);
+  const midnight = (day: number) => library().timestampIn(locale.timeZone, [year, month, day, 0, 0, 0, 0]);
+  const day = { start: midnight(date), end: midnight(date + 1) };
+  lastDays.set(locale, day);
+  return day;
+}
+
 export const ambiguousDate = (name: string, text: string): InputError =>
   new InputError(
     `${name} is ${quote(text)}, which could be two different days; ` +

@@ -132,7 +132,7 @@ describe('filters', () => {
       ['sunny', '☀'],
       ['Partly cloudy', '⛅'],
       ['lightning-rainy', '⛈'],
-      ['ash', 'ash'],
+      ['calm', 'calm'],
     ]);
     it('has its own icon for each weather condition of Home Assistant', async () => {
       const conditions =

@@ -1,6 +1,7 @@
 import { BLANK, RANK, widgetCell, type Cell, type Line } from '../../charset/cell';
+import { overflowMarks } from '../../text/cut';
 import { shortened } from '../../text/numbers';
-import { cellsOfAscii, charsOf, overflowMarks } from './fit';
+import { cellsOfAscii, charsOf, type Losses } from './fit';
 
 const ON = 0b11111;
 const DOT = 0b01110;
@@ -101,12 +102,15 @@ function* shorterForms(line: Line): Generator<Line> {
 export const LONGEST_BIG_TEXT = 64;
 
 /** Rows of big characters. To fit they lose decimals, then the gaps between digits, and then show as `###`. */
-export function big(line: Line, font: BigFont, width: number, full: Cell): Line[] {
+export function big(line: Line, font: BigFont, width: number, full: Cell, losses?: Losses): Line[] {
   for (const gaps of line.length > LONGEST_BIG_TEXT ? [] : [true, false]) {
     for (const form of shorterForms(line)) {
       const rows = enlarge(form, font, full, gaps);
-      if (rows.every((row) => row.length <= width)) return rows;
+      if (rows.some((row) => row.length > width)) continue;
+      if (form !== line) losses?.add('decimals');
+      return rows;
     }
   }
-  return new Array<Line>(font.height).fill(overflowMarks(width));
+  losses?.add('number');
+  return new Array<Line>(font.height).fill(cellsOfAscii(overflowMarks(width)));
 }

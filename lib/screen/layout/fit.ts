@@ -1,12 +1,18 @@
 import { asciiCell, blanks, isDigit, NO_BREAK, RANK, type Cell, type Line } from '../../charset/cell';
 import type { Align } from '../commands';
-import { shortened } from '../../text/numbers';
+import {
+  inPlaceOf,
+  lossFrom,
+  numberAcross as numberInText,
+  type Loss,
+  type NumberAtCut,
+} from '../../text/cut';
 
-// A number, with its thousands marks and any power or fraction. A minus counts only where it can't be a hyphen.
-const NUMBER = /(?:(?<![a-z\d])-)?\d+(?:[.,]\d+|['\xa0]\d{3})*(?:(?:e[-+]?|\^)\d+|\p{No}+)?/giu;
 /** How far past a cut a number is read. */
 export const LOOK_AHEAD = 64;
-const OVERFLOW_MARKS = 3;
+
+/** Each function that cuts adds to this what it has taken away. */
+export type Losses = Set<Loss>;
 
 const ELLIPSIS: Cell = {
   char: '…',
@@ -20,24 +26,13 @@ export const cellsOfAscii = (text: string): Cell[] =>
 export const charsOf = (line: Line): string =>
   line.map((cell) => (cell === NO_BREAK ? '\xa0' : cell.char.length === 1 ? cell.char : '?')).join('');
 
-/** What stands in for a number that has no room. */
-export const overflowMarks = (room: number): Cell[] =>
-  cellsOfAscii('#'.repeat(Math.min(room, OVERFLOW_MARKS)));
-
 /** The number that a cut before cell `at` would split. */
-export function numberAcross(
-  line: Line,
-  at: number,
-): { start: number; end: number; text: string } | undefined {
+export function numberAcross(line: Line, at: number): NumberAtCut | undefined {
   if (at >= line.length) return undefined;
   const text = charsOf(line.slice(0, at + LOOK_AHEAD));
-  for (const { index: start, 0: number } of text.matchAll(NUMBER)) {
-    let end = start + number.length;
-    if (start >= at || end <= at) continue;
-    if (end === text.length) while (isDigit(line[end])) end++;
-    return { start, end, text: number };
-  }
-  return undefined;
+  const number = numberInText(text, at);
+  if (number?.end === text.length) while (isDigit(line[number.end])) number.end++;
+  return number;
 }
 
 /** The last place at or before `at` that doesn't part a kana from its voicing mark. */
@@ -45,13 +40,15 @@ export const wholeLetters = (line: Line, at: number): number =>
   at > 1 && /[゛゜ﾞﾟ]/.test(line[at]?.char ?? '') ? at - 1 : at;
 
 /** Cuts a line to `width`. A number at the cut loses decimals or shows as `###`, so that it isn't misread. */
-export function clip(line: Line, width: number): Line {
+export function clip(line: Line, width: number, losses?: Losses): Line {
   if (line.length <= width) return line;
   const number = numberAcross(line, width);
+  const lost = losses && lossFrom(charsOf(line.slice(0, width + LOOK_AHEAD)), number?.end ?? width);
+  if (lost) losses.add(lost);
   if (!number) return line.slice(0, wholeLetters(line, width));
-  const room = width - number.start;
-  const shorter = shortened(number.text, room);
-  return [...line.slice(0, number.start), ...(shorter ? cellsOfAscii(shorter) : overflowMarks(room))];
+  const { text, loss } = inPlaceOf(number, width - number.start);
+  losses?.add(loss);
+  return [...line.slice(0, number.start), ...cellsOfAscii(text)];
 }
 
 export function withoutTrailingBlanks(line: Line): Line {
@@ -59,12 +56,13 @@ export function withoutTrailingBlanks(line: Line): Line {
 }
 
 /** Cuts a line to `width`, and marks the cut. `drawn` is false when the mark can't have a slot. */
-export function ellipsis(line: Line, width: number, drawn: boolean): Line {
+export function ellipsis(line: Line, width: number, drawn: boolean, losses?: Losses): Line {
   const text = line.length > width ? withoutTrailingBlanks(line) : line;
+  const number = numberAcross(text, width);
   // A line that fits once its last number is rounded needs no mark.
-  if (text.length <= width || width < 2 || numberAcross(text, width)?.end === text.length)
-    return clip(text, width);
-  return [...clip(text, width - 1), drawn ? ELLIPSIS : asciiCell('.')];
+  if (text.length <= width || width < 2 || (number?.end === text.length && !number.isPart))
+    return clip(text, width, losses);
+  return [...clip(text, width - 1, losses), drawn ? ELLIPSIS : asciiCell('.')];
 }
 
 /** Pads a line to `width`. The odd space of a centred one goes right. */

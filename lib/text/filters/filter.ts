@@ -1,4 +1,5 @@
 // What a filter is made of. The filters themselves are in the files beside this one, and table.ts lists them.
+import type { History, HistoryKeeper } from '../history';
 import type { Locale } from '../locale';
 import type { Name } from '../name';
 import { decoded, numberOf, wordOf, writeValue, isScalar, type ValueStyle, type Written } from '../value';
@@ -25,8 +26,23 @@ export interface FilterScope {
   countedMs(isHalted: boolean): number;
   /** Says that the filter's result changes in this many milliseconds, and then once a second. */
   ticksIn(ms: number): void;
+  /** Says that the filter's result may change in this many milliseconds, though it doesn't run. */
+  changesIn(ms: number): void;
+  /** The milliseconds are negative once it is over. */
   countdownEndsIn(ms: number): void;
   blink(): void;
+  /** Says that a number had no room, and shows as `###`. */
+  overflow(): void;
+  /** The past readings of the value as this filter gets it, or `undefined` for a value that can have none. */
+  history(): History | undefined;
+  /** The entries of a list. Any other value gives `undefined`. */
+  entriesOf(value: unknown): readonly unknown[] | undefined;
+  /** That part of each entry, with `undefined` where it is missing. If no entry has it, there is no list either. */
+  partsOf(entries: readonly unknown[], part: Argument): unknown[] | undefined;
+  /** Says that the filter's result is this one entry of its list. */
+  chooseEntry(entry: unknown): void;
+  /** The value is the entry that the filter before has chosen. */
+  readonly hasEntry: boolean;
 }
 
 export type Argument = string | number | boolean | undefined;
@@ -37,23 +53,57 @@ export interface Parameter {
   allowed: string;
   /** Gives `undefined` for a value that isn't allowed. */
   read(value: unknown): Argument;
+  /** Says more exactly than `allowed` what is wrong with a value, where it can. */
+  mistakeIn?(value: unknown): string | undefined;
+  /** It can't come from a message. So a word without quotes is that word, and not the name of a value. */
+  isFixed?: boolean;
   /** It may be left out. */
   optional?: boolean;
   /** The filter still runs if this names a value that is missing. Otherwise its result is missing too. */
   mayBeMissing?: boolean;
 }
 
+export type ValueKind = 'number' | 'time' | 'text' | 'list';
+
+/**
+ * What filters are for, in the order in which they stand in a chain. Two filters with the same job are
+ * alternatives, apart from those that `select` or that `offset`, of which a chain can have several.
+ */
+// prettier-ignore
+export const JOBS = [
+  'select', 'sort', 'reverse', 'limit', 'pick', 'combine', 'offset', 'scale', 'abs', 'extreme', 'run', 'write',
+  'zeros', 'unescape', 'case', 'standIn', 'width', 'blink',
+] as const;
+
+export const ANY_KIND: readonly ValueKind[] = ['number', 'time', 'text', 'list'];
+
+export type Sample =
+  string | number | boolean | null | readonly Sample[] | { readonly [key: string]: Sample };
+
 export interface Filter {
   name: string;
   /** The heading under which the form and the manual list it. */
-  group: 'numbers' | 'times' | 'words' | 'icons' | 'layout';
+  group: 'numbers' | 'times' | 'words' | 'icons' | 'layout' | 'lists';
+  job: (typeof JOBS)[number];
+  /** The kinds of value that it is meant for. */
+  takes: readonly ValueKind[];
+  /** `text` is final, even where it spells a number. `entry` is one entry of a list, of whatever kind. */
+  gives: ValueKind | 'same' | 'entry';
   /** What the form inserts after the `|`. */
   example: string;
-  /** A value that shows what the example does. Read it with `sampleOf`. */
-  sample: string | number | boolean | null | { secondsFromNow: number };
+  /** A value that shows what the example does. Read it with `sampleOf`, as it may hold `{ secondsFromNow }`. */
+  sample: Sample;
   parameters: readonly Parameter[];
   /** The last parameter may be given any number of times. */
   repeats?: boolean;
+  /** Puts in the arguments that may be left out although others follow them. They are as typed. */
+  complete?(args: readonly string[]): readonly string[];
+  /** For a filter of lists: whether its result still holds whole entries, or only what it has read of them. */
+  entries?: 'passed on' | 'used up';
+  /** For a filter that looks at past readings: how they are kept. */
+  keeper?(args: readonly Argument[]): HistoryKeeper;
+  /** While its value only rises or only falls, its result never goes back to an earlier one. */
+  keepsOrder?: boolean;
   /** Its result changes as time passes. */
   selfUpdating?: boolean;
   /** Its first argument is a state that can halt it. */
@@ -99,6 +149,15 @@ export const valueParameter = (name: string): Parameter => ({
         ? writeValue(value, { literal: true }, false)
         : undefined,
 });
+
+/** The part of each entry that a filter of lists looks at, such as "payload.battery". It is always the first. */
+export const PART: Parameter = {
+  name: 'part',
+  allowed: 'the name of a part of each entry, such as "payload.battery"',
+  optional: true,
+  isFixed: true,
+  read: (value) => String(value).trim() || '.',
+};
 
 /** Makes the `apply` of a filter that needs a number. Any other value counts as missing. */
 export const onNumber =

@@ -1,31 +1,11 @@
 // These give an icon by its character and not by its :name:, so that they also work where `literal` is on.
-import { wordOf, Written } from '../value';
+import { Written } from '../value';
 import { onNumber, type Filter } from './filter';
+import { weatherIcon } from './weather';
 
 /** From empty to full. */
 const BATTERIES = ['🪫', '◔', '◑', '◕', '▮'];
 const SIGNALS = ['⣀', '⣠', '⣴', '⣾', '⣿'];
-
-/** Home Assistant's weather conditions. */
-const WEATHER = new Map(
-  Object.entries({
-    'clear-night': '🌙',
-    cloudy: '☁',
-    exceptional: '⚠',
-    fog: '🌫',
-    hail: '🧊',
-    lightning: '🌩',
-    'lightning-rainy': '⛈',
-    partlycloudy: '⛅',
-    pouring: '⛆',
-    rainy: '🌧',
-    snowy: '❄',
-    'snowy-rainy': '⛇',
-    sunny: '☀',
-    windy: '💨',
-    'windy-variant': '🌬',
-  }),
-);
 
 function iconFor(percent: number, icons: readonly string[]): Written {
   const share = Math.min(Math.max(percent / 100, 0), 1);
@@ -39,6 +19,10 @@ export const ICON_FILTERS: readonly Filter[] = [
   {
     name: 'battery',
     group: 'icons',
+    job: 'write',
+    takes: ['number'],
+    gives: 'text',
+    keepsOrder: true,
     example: 'battery',
     sample: 80,
     parameters: [],
@@ -47,6 +31,9 @@ export const ICON_FILTERS: readonly Filter[] = [
   {
     name: 'signal',
     group: 'icons',
+    job: 'write',
+    takes: ['number'],
+    gives: 'text',
     example: 'signal',
     sample: -67,
     parameters: [],
@@ -55,11 +42,14 @@ export const ICON_FILTERS: readonly Filter[] = [
   {
     name: 'weather',
     group: 'icons',
+    job: 'write',
+    takes: ['number', 'text'],
+    gives: 'text',
     example: 'weather',
     sample: 'rainy',
     parameters: [],
     apply(value) {
-      const icon = WEATHER.get(wordOf(value)?.replace(/[_ ]/g, '-').replace('partly-', 'partly') ?? '');
+      const icon = weatherIcon(value);
       return icon === undefined ? value : new Written(icon);
     },
   },

@@ -1,35 +1,40 @@
 import { isOneLine, linesOf } from '../clean';
-import { shortened } from '../numbers';
+import { inPlaceOf, numberAcross } from '../cut';
 import { Written } from '../value';
-import { numberParameter, onNumber, optional, wholeParameter, type Filter, type Ruler } from './filter';
+import {
+  ANY_KIND,
+  numberParameter,
+  onNumber,
+  optional,
+  wholeParameter,
+  type Filter,
+  type FilterScope,
+  type Ruler,
+} from './filter';
 
 /** Scrolling text may be wider than any panel. */
 const MAX_CELLS = 200;
 const CELLS = wholeParameter('width', 1, MAX_CELLS);
 /** Only this much of a text is looked at, which is plenty for the widest column. */
 const LONGEST_TEXT = 2048;
-const NUMBER = /(?:(?<![a-z\d])-)?\d+(?:[.,]\d+)*(?:e[-+]?\d+)?/gi;
-const OVERFLOW_MARKS = '###';
 /** A cell that is filled by one to five of its columns of dots. */
 const BAR_STEPS = '▏▍▌▊█';
 
 /** Cuts text to a width. A number at the cut loses decimals or becomes marks, so it never reads as another. */
-function cutKeepingNumbers(text: string, cells: number, ruler: Ruler): string {
+function cutKeepingNumbers(text: string, cells: number, ruler: Ruler, scope?: FilterScope): string {
   const kept = ruler.cut(text, cells);
-  for (const { index: start, 0: number } of text.matchAll(NUMBER)) {
-    if (start >= kept.length) break;
-    if (start + number.length <= kept.length) continue;
-    const room = kept.length - start;
-    return kept.slice(0, start) + (shortened(number, room) ?? OVERFLOW_MARKS.slice(0, room));
-  }
-  return kept;
+  const number = numberAcross(text, kept.length);
+  if (!number) return kept;
+  const rest = inPlaceOf(number, kept.length - number.start);
+  if (rest.loss === 'number') scope?.overflow();
+  return kept.slice(0, number.start) + rest.text;
 }
 
 /** `share` is the part of the spare cells that goes before the text. */
-function padded(given: string, cells: number, share: number, ruler: Ruler): string {
+function padded(given: string, cells: number, share: number, ruler: Ruler, scope?: FilterScope): string {
   const start = given.slice(0, LONGEST_TEXT);
   const line = isOneLine(start) ? start : linesOf(start).filter(Boolean).join(' ');
-  const text = ruler.measure(line) > cells ? cutKeepingNumbers(line, cells, ruler) : line;
+  const text = ruler.measure(line) > cells ? cutKeepingNumbers(line, cells, ruler, scope) : line;
   const spare = Math.max(cells - ruler.measure(text), 0);
   const before = Math.floor(spare * share);
   return ' '.repeat(before) + text + ' '.repeat(spare - before);
@@ -38,13 +43,18 @@ function padded(given: string, cells: number, share: number, ruler: Ruler): stri
 const alignment = (name: string, share: number, sample: string | number): Filter => ({
   name,
   group: 'layout',
+  job: 'width',
+  takes: ANY_KIND,
+  gives: 'text',
   example: `${name}(6)`,
   sample,
   parameters: [CELLS],
   pad: (text, [cells], ruler) => padded(text, Number(cells), share, ruler),
   apply(value, [cells], scope) {
     const written = scope.write(value);
-    return written && new Written(padded(written.text, Number(cells), share, scope.ruler), written.isNumber);
+    return (
+      written && new Written(padded(written.text, Number(cells), share, scope.ruler, scope), written.isNumber)
+    );
   },
 });
 
@@ -61,6 +71,10 @@ export const LAYOUT_FILTERS: readonly Filter[] = [
   {
     name: 'bar',
     group: 'layout',
+    job: 'write',
+    takes: ['number'],
+    gives: 'text',
+    keepsOrder: true,
     example: 'bar(6)',
     sample: 60,
     parameters: [
@@ -78,6 +92,10 @@ export const LAYOUT_FILTERS: readonly Filter[] = [
   {
     name: 'blink',
     group: 'layout',
+    job: 'blink',
+    takes: ANY_KIND,
+    gives: 'same',
+    keepsOrder: true,
     example: 'blink',
     sample: 'ALARM',
     parameters: [],

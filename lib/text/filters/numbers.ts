@@ -1,14 +1,11 @@
-import { MAX_DECIMALS, withDecimals, writeNumber } from '../numbers';
+import { isList } from '../../base/values';
+import { MAX_DECIMALS, sumOf, tidy, withDecimals, writeNumber } from '../numbers';
 import { numberOf, Written } from '../value';
-import { numberParameter, onNumber, optional, wholeParameter, type Filter } from './filter';
+import { numberParameter, onNumber, optional, wholeParameter, type Filter, type FilterScope } from './filter';
 
 const LARGE_PREFIXES = ['', 'k', 'M', 'G', 'T', 'P', 'E'];
 const SMALL_PREFIXES = ['', 'm', 'µ', 'n', 'p'];
 const MAX_ZEROS = 40;
-
-/** Drops the binary noise of a calculation, so that 0.1 + 0.2 equals 0.3 in the next filter. */
-const tidy = (result: number): number =>
-  Number.isSafeInteger(result) ? result : Number(result.toPrecision(15));
 
 const fixed = (value: number, decimals: number): string =>
   withDecimals(writeNumber(value), decimals) ?? writeNumber(value);
@@ -42,23 +39,36 @@ function asBytes(value: number): string {
   return text;
 }
 
+function rounded(value: unknown, decimals: number, scope: FilterScope): Written | undefined {
+  // A value with decimals of its own is a number, even where the print has a time pattern.
+  const style = { decimals, time: undefined };
+  if (!(value instanceof Written)) return scope.write(value, style);
+  return value.isNumber ? scope.write(value.text, style) : value;
+}
+
 export const NUMBER_FILTERS: readonly Filter[] = [
   {
     name: 'round',
     group: 'numbers',
+    job: 'write',
+    takes: ['number', 'list'],
+    gives: 'text',
+    keepsOrder: true,
     example: 'round(1)',
     sample: 21.46,
     parameters: [optional(wholeParameter('decimals', 0, MAX_DECIMALS))],
     apply(value, [decimals = 0], scope) {
-      // A value with decimals of its own is a number, even where the print has a time pattern.
-      const style = { decimals: Number(decimals), time: undefined };
-      if (!(value instanceof Written)) return scope.write(value, style);
-      return value.isNumber ? scope.write(value.text, style) : value;
+      const round = (each: unknown) => rounded(each, Number(decimals), scope);
+      return isList(value) ? scope.partsOf(scope.entriesOf(value) ?? [], '.')?.map(round) : round(value);
     },
   },
   {
     name: 'multiply',
     group: 'numbers',
+    job: 'scale',
+    takes: ['number'],
+    gives: 'number',
+    keepsOrder: true,
     example: 'multiply(100)',
     sample: 0.42,
     parameters: [numberParameter('factor')],
@@ -67,6 +77,10 @@ export const NUMBER_FILTERS: readonly Filter[] = [
   {
     name: 'divide',
     group: 'numbers',
+    job: 'scale',
+    takes: ['number'],
+    gives: 'number',
+    keepsOrder: true,
     example: 'divide(1000)',
     sample: 1234,
     parameters: [numberParameter('divisor', 'a number other than 0', (divisor) => divisor !== 0)],
@@ -75,19 +89,45 @@ export const NUMBER_FILTERS: readonly Filter[] = [
   {
     name: 'add',
     group: 'numbers',
+    job: 'offset',
+    takes: ['number'],
+    gives: 'number',
+    keepsOrder: true,
     example: 'add(-0.5)',
     sample: 22,
     parameters: [numberParameter('amount')],
-    apply: onNumber((value, [amount]) => {
-      // In 293.15 - 273.15 the noise is as large as that of the bigger operand, so that decides what is kept.
-      const size = Math.max(Math.abs(value), Math.abs(Number(amount)), Number.MIN_VALUE);
-      const decimals = Math.min(Math.max(14 - Math.floor(Math.log10(size)), 0), 100);
-      return Number((value + Number(amount)).toFixed(decimals));
-    }),
+    apply: onNumber((value, [amount]) => sumOf([value, Number(amount)])),
+  },
+  {
+    name: 'subtract',
+    group: 'numbers',
+    job: 'offset',
+    takes: ['number'],
+    gives: 'number',
+    keepsOrder: true,
+    example: 'subtract(273.15)',
+    sample: 294.65,
+    parameters: [numberParameter('amount')],
+    apply: onNumber((value, [amount]) => sumOf([value, -Number(amount)])),
+  },
+  {
+    name: 'abs',
+    group: 'numbers',
+    job: 'abs',
+    takes: ['number'],
+    gives: 'number',
+    example: 'abs',
+    sample: -350,
+    parameters: [],
+    apply: onNumber((value) => Math.abs(value)),
   },
   {
     name: 'si',
     group: 'numbers',
+    job: 'write',
+    takes: ['number'],
+    gives: 'text',
+    keepsOrder: true,
     example: 'si',
     sample: 1234,
     parameters: [],
@@ -96,6 +136,10 @@ export const NUMBER_FILTERS: readonly Filter[] = [
   {
     name: 'bytes',
     group: 'numbers',
+    job: 'write',
+    takes: ['number'],
+    gives: 'text',
+    keepsOrder: true,
     example: 'bytes',
     sample: 1234567890,
     parameters: [],
@@ -104,6 +148,10 @@ export const NUMBER_FILTERS: readonly Filter[] = [
   {
     name: 'zeros',
     group: 'numbers',
+    job: 'zeros',
+    takes: ['number', 'text'],
+    gives: 'text',
+    keepsOrder: true,
     example: 'zeros(3)',
     sample: 87,
     parameters: [wholeParameter('digits', 1, MAX_ZEROS)],

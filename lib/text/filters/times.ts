@@ -1,4 +1,4 @@
-import { DURATION_PATTERNS, isDurationPattern, writeDuration } from '../duration';
+import { DURATION_PATTERNS, isDurationPattern, secondsIn, writeDuration } from '../duration';
 import {
   ambiguousDate,
   DEFAULT_TIME_PATTERN,
@@ -8,12 +8,12 @@ import {
   timeWriter,
   writeMoment,
 } from '../time';
-import { notATime, wordOf, Written } from '../value';
+import { notATime, numberOf, wordOf, Written } from '../value';
 import {
   isOn,
-  onNumber,
   optional,
   valueParameter,
+  type Argument,
   type Filter,
   type FilterScope,
   type Parameter,
@@ -55,6 +55,15 @@ const STATE: Parameter = { ...optional(valueParameter('state')), mayBeMissing: t
 
 const unwrapped = (value: unknown): unknown => (value instanceof Written ? value.text : value);
 
+/** Makes the `apply` of a filter that needs seconds, which may also come as 0:05:00 or as PT5M. */
+const onSeconds =
+  (apply: (seconds: number, args: readonly Argument[], scope: FilterScope) => unknown): Filter['apply'] =>
+  (value, args, scope) => {
+    const number = numberOf(value);
+    const seconds = Number.isNaN(number) ? secondsIn(wordOf(value) ?? '') : number;
+    return Number.isFinite(seconds) ? apply(seconds, args, scope) : undefined;
+  };
+
 /** The milliseconds from `ms` up to the next whole second. */
 export const toNextSecond = (ms: number): number => SECOND_MS - (((ms % SECOND_MS) + SECOND_MS) % SECOND_MS);
 
@@ -62,7 +71,7 @@ export const toNextSecond = (ms: number): number => SECOND_MS - (((ms % SECOND_M
  * The milliseconds that have passed since a time, which are negative for one in the future.
  * A time with no date, such as 06:30, is on the day that brings it nearest to `hoursAhead` of its arrival.
  */
-function msSince(value: unknown, scope: FilterScope, hoursAhead: number): number | undefined {
+export function msSince(value: unknown, scope: FilterScope, hoursAhead: number): number | undefined {
   const wallNow = scope.wallNow();
   const near = scope.arrivedAt() + hoursAhead * HOUR_MS;
   const moment = momentOf(unwrapped(value), scope.locale, { wallNow, near });
@@ -72,12 +81,16 @@ function msSince(value: unknown, scope: FilterScope, hoursAhead: number): number
 
 // With these, a time with no date lies up to 23 hours on the expected side of now, and one hour on the other.
 const IN_THE_PAST = -11;
-const IN_THE_FUTURE = 11;
+export const IN_THE_FUTURE = 11;
 
 export const TIME_FILTERS: readonly Filter[] = [
   {
     name: 'time',
     group: 'times',
+    job: 'write',
+    takes: ['time'],
+    gives: 'text',
+    keepsOrder: true,
     example: 'time("HH:mm")',
     sample: { secondsFromNow: 0 },
     parameters: [patternParameter(TIME_PATTERNS, isTimePattern)],
@@ -92,14 +105,22 @@ export const TIME_FILTERS: readonly Filter[] = [
   {
     name: 'duration',
     group: 'times',
+    job: 'write',
+    takes: ['number'],
+    gives: 'text',
+    keepsOrder: true,
     example: 'duration',
     sample: 273600,
     parameters: [patternParameter(DURATION_PATTERNS, isDurationPattern)],
-    apply: onNumber((seconds, [pattern]) => new Written(writeDuration(seconds, pattern?.toString()))),
+    apply: onSeconds((seconds, [pattern]) => new Written(writeDuration(seconds, pattern?.toString()))),
   },
   {
     name: 'ago',
     group: 'times',
+    job: 'write',
+    takes: ['time'],
+    gives: 'text',
+    keepsOrder: true,
     example: 'ago',
     sample: { secondsFromNow: -300 },
     parameters: [],
@@ -119,6 +140,10 @@ export const TIME_FILTERS: readonly Filter[] = [
   {
     name: 'since',
     group: 'times',
+    job: 'run',
+    takes: ['time'],
+    gives: 'number',
+    keepsOrder: true,
     example: 'since|duration',
     sample: { secondsFromNow: -4500 },
     parameters: [],
@@ -133,6 +158,10 @@ export const TIME_FILTERS: readonly Filter[] = [
   {
     name: 'until',
     group: 'times',
+    job: 'run',
+    takes: ['time'],
+    gives: 'number',
+    keepsOrder: true,
     example: 'until|duration',
     sample: { secondsFromNow: 4500 },
     parameters: [],
@@ -148,12 +177,16 @@ export const TIME_FILTERS: readonly Filter[] = [
   {
     name: 'countup',
     group: 'times',
+    job: 'run',
+    takes: ['number'],
+    gives: 'number',
+    keepsOrder: true,
     example: 'countup|duration("m:ss")',
     sample: 83,
     parameters: [STATE],
     selfUpdating: true,
     isCounter: true,
-    apply: onNumber((seconds, [state], scope) => {
+    apply: onSeconds((seconds, [state], scope) => {
       const isHalted = halts(state);
       const ms = Math.round(seconds * SECOND_MS) + scope.countedMs(isHalted);
       if (!isHalted) scope.ticksIn(toNextSecond(ms));
@@ -163,15 +196,19 @@ export const TIME_FILTERS: readonly Filter[] = [
   {
     name: 'countdown',
     group: 'times',
+    job: 'run',
+    takes: ['number'],
+    gives: 'number',
+    keepsOrder: true,
     example: 'countdown|duration("m:ss")',
     sample: 300,
     parameters: [STATE],
     selfUpdating: true,
     isCounter: true,
-    apply: onNumber((seconds, [state], scope) => {
+    apply: onSeconds((seconds, [state], scope) => {
       const isHalted = halts(state);
       const ms = Math.round(seconds * SECOND_MS) - scope.countedMs(isHalted);
-      if (!isHalted) scope.countdownEndsIn(Math.max(ms, 0));
+      if (!isHalted) scope.countdownEndsIn(ms);
       if (ms <= 0) return 0;
       if (!isHalted) scope.ticksIn(toNextSecond(-ms));
       return Math.ceil(ms / SECOND_MS);

@@ -1,6 +1,14 @@
 import { lazy } from '../../base/lazy';
 import { asWritten, isSameValue, Written } from '../value';
-import { isOn, optional, valueParameter, type Argument, type Filter, type FilterScope } from './filter';
+import {
+  ANY_KIND,
+  isOn,
+  optional,
+  valueParameter,
+  type Argument,
+  type Filter,
+  type FilterScope,
+} from './filter';
 
 const entities = lazy(() => require('../html-entities') as typeof import('../html-entities'));
 
@@ -19,6 +27,9 @@ export const WORD_FILTERS: readonly Filter[] = [
   {
     name: 'onoff',
     group: 'words',
+    job: 'write',
+    takes: ['number', 'text'],
+    gives: 'text',
     example: 'onoff("Open", "Shut")',
     sample: 'OFF',
     parameters: [optional(valueParameter('word for on')), optional(valueParameter('word for off'))],
@@ -30,6 +41,9 @@ export const WORD_FILTERS: readonly Filter[] = [
   {
     name: 'map',
     group: 'words',
+    job: 'write',
+    takes: ['number', 'text'],
+    gives: 'text',
     example: 'map("heat_cool", "Auto", "heat", "Heat", "?")',
     sample: 'heat_cool',
     parameters: [valueParameter('value'), valueParameter('replacement')],
@@ -43,6 +57,10 @@ export const WORD_FILTERS: readonly Filter[] = [
   {
     name: 'default',
     group: 'words',
+    job: 'standIn',
+    takes: ANY_KIND,
+    gives: 'same',
+    keepsOrder: true,
     example: 'default("none")',
     sample: null,
     parameters: [{ ...valueParameter('stand-in'), mayBeMissing: true }],
@@ -52,6 +70,9 @@ export const WORD_FILTERS: readonly Filter[] = [
   {
     name: 'upper',
     group: 'words',
+    job: 'case',
+    takes: ['text'],
+    gives: 'text',
     example: 'upper',
     sample: 'Kitchen',
     parameters: [],
@@ -62,6 +83,9 @@ export const WORD_FILTERS: readonly Filter[] = [
   {
     name: 'lower',
     group: 'words',
+    job: 'case',
+    takes: ['text'],
+    gives: 'text',
     example: 'lower',
     sample: 'Kitchen',
     parameters: [],
@@ -72,6 +96,9 @@ export const WORD_FILTERS: readonly Filter[] = [
   {
     name: 'unescape',
     group: 'words',
+    job: 'unescape',
+    takes: ['text'],
+    gives: 'text',
     example: 'unescape',
     sample: '27&deg;C &amp; dry',
     parameters: [],
