@@ -32,7 +32,7 @@ export const isFree = ({ cols, rows, taken }: Room, area: Area, gap = 0): boolea
   !taken.some((other) => touches(other, { ...area, left: area.left - gap, width: area.width + 2 * gap }));
 
 /** All cells, in the order in which new fields try them: the starts of rows and columns first. */
-function startsIn({ cols, rows }: Room): Cell[] {
+export function startsIn({ cols, rows }: Room): Cell[] {
   const column = (left: number) => Array.from({ length: rows }, (_, top) => ({ top, left }));
   const all = column(0).flatMap(({ top }) => Array.from({ length: cols }, (_, left) => ({ top, left })));
   return [...column(0), ...(cols >= TWO_COLUMNS ? column(cols / 2) : []), ...all];

@@ -2,9 +2,11 @@
 import { types } from 'node:util';
 import { MAX_TEXT_BYTES } from '../base/limits';
 import { isList, isRecord } from '../base/values';
-import { decode } from '../text/clean';
+import { decode, detached } from '../text/clean';
 
-export const MAX_VALUES = 400;
+export const MAX_VALUES = 1500;
+/** A list is cut sooner, so that what follows it in the payload is kept too. A week has 168 hours. */
+const MAX_ENTRIES = 200;
 const MAX_DEPTH = 8;
 /** What each value is counted as, besides its text. */
 const VALUE_SIZE = 16;
@@ -20,78 +22,74 @@ function textOf(bytes: Uint8Array): string | null {
   }
 }
 
-function asJson(value: unknown): unknown {
-  if (types.isUint8Array(value)) return textOf(value);
-  if (isList(value)) return value.map(asJson);
-  if (!isRecord(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, asJson(entry)]));
-}
-
 export class PayloadCopy {
-  /** About how many characters it holds. */
+  /** About how many bytes it holds. */
   size = 0;
   values = 0;
   isCut = false;
-  private readonly payload: unknown = null;
 
-  constructor(payload: unknown) {
+  /** Plain JSON. An object also gets the values of an `earlier` copy that it lacks, at any depth. */
+  of(payload: unknown, earlier?: unknown): unknown {
     try {
-      this.payload = this.copy(payload, 0);
+      return this.copy(payload, earlier, 0);
     } catch {
       // A getter or a proxy in the payload threw.
-      this.isCut = true;
+      return this.cut(null);
     }
-  }
-
-  /** Buffers are decoded only now, as most copies are replaced before anyone looks at them. */
-  asJson(): unknown {
-    return asJson(this.payload);
   }
 
   private get isFull(): boolean {
     return this.values >= MAX_VALUES || this.size > MAX_TEXT_BYTES;
   }
 
-  private copy(value: unknown, depth: number): unknown {
+  private copy(value: unknown, earlier: unknown, depth: number): unknown {
     this.values++;
     this.size += VALUE_SIZE;
     if (typeof value === 'number' || typeof value === 'boolean') return value;
-    if (typeof value === 'string') return this.fits(value) ? value : Buffer.from(value.slice(0, EXCERPT));
+    if (typeof value === 'string') {
+      const length = this.roomFor(value);
+      return earlier === value ? earlier : detached(value.slice(0, length));
+    }
     if (typeof value === 'bigint') return Number(value);
     if (typeof value !== 'object' || value === null) return null;
-    if (ArrayBuffer.isView(value)) return types.isUint8Array(value) ? this.copyBytes(value) : null;
+    if (ArrayBuffer.isView(value))
+      return types.isUint8Array(value) ? textOf(value.subarray(0, this.roomFor(value))) : null;
     if ('toISOString' in value && types.isDate(value)) return value.toJSON();
     if (depth === MAX_DEPTH) return this.cut(null);
-    return isList(value) ? this.copyList(value, depth) : this.copyObject(value, depth);
+    if (isList(value)) return this.copyList(value, depth);
+    return this.copyObject(value as Record<string, unknown>, isRecord(earlier) ? earlier : undefined, depth);
   }
 
-  /** Counts a text, or its excerpt. An excerpt is kept as bytes, as a slice of a string keeps the whole string alive. */
-  private fits({ length }: string | Uint8Array): boolean {
-    const fits = this.size + length <= MAX_TEXT_BYTES + VALUE_SIZE;
-    this.size += fits ? length : EXCERPT;
-    return fits || this.cut(false);
-  }
-
-  private copyBytes(bytes: Uint8Array): Uint8Array {
-    return new Uint8Array(this.fits(bytes) ? bytes : bytes.subarray(0, EXCERPT));
+  /** How much of a text is kept: all of it, or an excerpt. */
+  private roomFor({ length }: string | Uint8Array): number {
+    const kept = this.size + length <= MAX_TEXT_BYTES + VALUE_SIZE ? length : this.cut(EXCERPT);
+    this.size += kept;
+    return kept;
   }
 
   private copyList(list: readonly unknown[], depth: number): unknown[] {
     const copy = [];
     for (const entry of list) {
-      if (this.isFull) return this.cut(copy);
-      copy.push(this.copy(entry, depth + 1));
+      if (this.isFull || copy.length === MAX_ENTRIES) return this.cut(copy);
+      copy.push(this.copy(entry, undefined, depth + 1));
     }
     return copy;
   }
 
-  private copyObject(object: object, depth: number): object {
+  private copyObject(
+    object: Record<string, unknown>,
+    earlier: typeof object | undefined,
+    depth: number,
+  ): object {
     const copy: Record<string, unknown> = {};
-    for (const key of Object.keys(object)) {
-      if (this.isFull || key.length > MAX_TEXT_BYTES) return this.cut(copy);
+    const add = (key: string, value: unknown): boolean => {
+      if (this.isFull || key.length > MAX_TEXT_BYTES) return this.cut(false);
       this.size += key.length;
-      if (key !== '__proto__') copy[key] = this.copy((object as Record<string, unknown>)[key], depth + 1);
-    }
+      if (key !== '__proto__') copy[key] = this.copy(value, earlier?.[key], depth + 1);
+      return true;
+    };
+    for (const key of Object.keys(object)) if (!add(key, object[key])) return copy;
+    for (const key in earlier) if (!Object.hasOwn(copy, key) && !add(key, earlier[key])) return copy;
     return copy;
   }
 

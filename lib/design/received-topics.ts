@@ -1,20 +1,28 @@
-// The last payload on each topic that a node has received, for the designer to show. It lives only in memory.
+// The last message on each topic that a node has received, for the designer to show. It lives only in memory.
 import { randomUUID } from 'node:crypto';
 import { MAX_TEXT_BYTES } from '../base/limits';
+import { isRecord, type Raw } from '../base/values';
+import { detached } from '../text/clean';
+import { entityOf, type Entity } from '../text/entity';
+import type { KnownMessage } from './description';
+import { Digests } from './digests';
 import { PayloadCopy } from './payload-copy';
+import { listedTopicOf } from './sample';
+import { isChatter } from './sources/table';
+import { parsed } from './value-path';
 
-export const MAX_TOPICS = 500;
-/** The topics and payloads of one list together, in characters. */
-export const MAX_LIST_SIZE = 16 * MAX_TEXT_BYTES;
+export const MAX_TOPICS = 6000;
+/** The topics and payloads of one list together, in bytes. */
+export const MAX_LIST_SIZE = 64 * MAX_TEXT_BYTES;
 const LONGEST_TOPIC = 1024;
 /** An object with more values than this takes long to copy, so a flood of them is only sampled. */
-const MANY_VALUES = 40;
+const MANY_VALUES = 100;
 const SAMPLE_MS = 500;
+const JSON_KEY = /"[^"]*"\s*:/g;
 
-export interface ReceivedTopic {
-  topic: string;
-  /** Plain JSON. A Buffer has become its text. */
-  payload: unknown;
+export interface ReceivedTopic extends KnownMessage {
+  /** The name that people know it by, if its entity or a description has one. */
+  title?: string;
   /** The payload was too large to keep whole. */
   isCut: boolean;
   /** Counts the list's messages. The topic that was heard last has the highest. */
@@ -34,46 +42,115 @@ export interface TopicChanges {
   topics: ReceivedTopic[];
 }
 
-interface Entry {
-  copy: PayloadCopy;
-  serial: number;
-  copiedAt: number;
+interface Entry extends Omit<ReceivedTopic, 'title'> {
+  size: number;
+  /** Until then, further messages on the topic are passed over. */
+  restsUntil: number;
+}
+
+const keysIn = (json: string): string => String(json.match(JSON_KEY));
+
+/** JSON that came as text stays text, which takes less memory. It is only parsed when its keys have changed. */
+function withEarlierText(text: string, earlier: unknown): string {
+  if (!text.includes('{') || (typeof earlier === 'string' && keysIn(text) === keysIn(earlier))) return text;
+  const [values, earlierValues] = [parsed(text), parsed(earlier)];
+  if (!isRecord(values) || !isRecord(earlierValues)) return text;
+  return JSON.stringify(new PayloadCopy().of(values, earlierValues));
 }
 
 export class ReceivedTopics {
+  readonly digests = new Digests();
   private readonly id = randomUUID();
   /** The topic that has been silent for longest is first. */
   private readonly entries = new Map<string, Entry>();
   private serial = 0;
+  /** The serial of the last description, which may have changed any title. */
+  private describedAt = 0;
   private size = 0;
 
   constructor(private readonly now: () => number) {}
 
-  /** It never throws, and keeps no part of the message that a later node could change. */
-  record(given: unknown, payload: unknown): void {
-    const topic = typeof given === 'string' || typeof given === 'number' ? String(given) : '';
-    if (topic.length > LONGEST_TOPIC) return;
-    const last = this.entries.get(topic);
-    if (last && last.copy.values > MANY_VALUES && this.now() - last.copiedAt < SAMPLE_MS) return;
-    if (last) this.forget(topic, last);
-    const copy = new PayloadCopy(payload);
-    const copiedAt = copy.values > MANY_VALUES ? this.now() : 0;
-    this.entries.set(topic, { copy, serial: ++this.serial, copiedAt });
-    this.size += topic.length + copy.size;
-    if (this.isOverfull) this.makeRoom();
+  get messages(): KnownMessage[] {
+    return [...this.entries.values()];
   }
 
-  /** The topics that have been heard since a bookmark. A bookmark in another list gives them all. */
+  /** It never throws, and keeps no part of the message that a later node could change. */
+  record(msg: Raw): void {
+    try {
+      if (msg.masked === true) return;
+      const entity = entityOf(msg);
+      const topic = listedTopicOf(msg, entity);
+      if (topic.length > LONGEST_TOPIC) return;
+      const last = this.entries.get(topic);
+      if (last || !isChatter(topic)) this.keep(topic, msg.payload, entity, last);
+      else if (this.digests.record(topic, msg.payload)) this.describedAt = ++this.serial;
+    } catch {
+      // A getter threw, or a description was no text. The node's fields report what concerns them.
+    }
+  }
+
+  /** The topics that have changed since a bookmark. A bookmark in another list gives them all. */
   since(bookmark?: Bookmark): TopicChanges {
-    const seen = bookmark?.list === this.id ? bookmark.serial : 0;
-    const all = [...this.entries];
+    const seen = bookmark?.list === this.id && bookmark.serial >= this.describedAt ? bookmark.serial : 0;
+    const all = [...this.entries.values()];
     return {
       bookmark: { list: this.id, serial: this.serial },
-      oldestSerial: all[0]?.[1].serial ?? 0,
+      oldestSerial: all[0]?.serial ?? 0,
       topics: all
-        .filter(([, { serial }]) => serial > seen)
-        .map(([topic, { copy, serial }]) => ({ topic, payload: copy.asJson(), isCut: copy.isCut, serial })),
+        .filter(({ serial }) => serial > seen)
+        .map(({ topic, payload, entity, isShared, isCut, serial }) => {
+          const title = entity?.name ?? this.titleOf(topic);
+          return {
+            topic,
+            payload,
+            isCut,
+            serial,
+            ...(title && { title }),
+            ...(entity && { entity, isShared }),
+          };
+        }),
     };
+  }
+
+  private titleOf(topic: string): string | undefined {
+    const [first] = this.digests.on(topic);
+    if (!first) return undefined;
+    const { device = '', key, description } = first;
+    const name = key === '' ? (description.name ?? '') : '';
+    return name.startsWith(device) ? name : `${device} ${name}`.trim();
+  }
+
+  private keep(
+    topic: string,
+    given: unknown,
+    givenEntity: Entity | undefined,
+    last: Entry | undefined,
+  ): void {
+    if (last?.restsUntil && this.now() < last.restsUntil) return;
+    if (last) this.forget(last);
+    const isOther = givenEntity && last?.entity && givenEntity.id !== last.entity.id;
+    const earlier = isOther ? undefined : last;
+    const copy = new PayloadCopy();
+    const entity = givenEntity && (copy.of(givenEntity, earlier?.entity) as Entity | null);
+    let payload = copy.of(given, isRecord(given) ? parsed(earlier?.payload) : earlier?.payload);
+    if (earlier && typeof payload === 'string') {
+      const merged = withEarlierText(payload, earlier.payload);
+      copy.size += merged.length - payload.length;
+      payload = merged;
+    }
+    const entry: Entry = {
+      topic: last?.topic ?? detached(topic),
+      payload,
+      entity: entity ?? undefined,
+      isShared: isOther === true || last?.isShared,
+      isCut: copy.isCut,
+      serial: ++this.serial,
+      size: topic.length + copy.size,
+      restsUntil: copy.values > MANY_VALUES ? this.now() + SAMPLE_MS : 0,
+    };
+    this.entries.set(entry.topic, entry);
+    this.size += entry.size;
+    if (this.isOverfull) this.makeRoom();
   }
 
   private get isOverfull(): boolean {
@@ -81,14 +158,14 @@ export class ReceivedTopics {
   }
 
   private makeRoom(): void {
-    for (const [topic, entry] of this.entries) {
-      this.forget(topic, entry);
+    for (const entry of this.entries.values()) {
+      this.forget(entry);
       if (!this.isOverfull) return;
     }
   }
 
-  private forget(topic: string, { copy }: Entry): void {
+  private forget({ topic, size }: Entry): void {
     this.entries.delete(topic);
-    this.size -= topic.length + copy.size;
+    this.size -= size;
   }
 }

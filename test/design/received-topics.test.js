@@ -9,34 +9,35 @@ describe('the list of received topics', () => {
     list = new ReceivedTopics(() => now);
   });
 
+  const record = (topic, payload) => list.record({ topic, payload });
   const payloads = (bookmark) =>
     Object.fromEntries(list.since(bookmark).topics.map((each) => [each.topic, each.payload]));
   const kept = (payload) => {
-    list.record('t', payload);
+    record('t', payload);
     now += 1000;
     return JSON.parse(JSON.stringify(list.since().topics[0]));
   };
 
   it('has the last payload of each topic', () => {
-    list.record('a', 1);
-    list.record('b', { on: true });
-    list.record('a', 2);
-    list.record(7, 'a number');
-    list.record(undefined, 'none');
+    record('a', 1);
+    record('b', { on: true });
+    record('a', 2);
+    record(7, 'a number');
+    record(undefined, 'none');
     assert.deepEqual(payloads(), { a: 2, b: { on: true }, 7: 'a number', '': 'none' });
   });
 
   it('gives only the news since a bookmark, and everything for a bookmark in another list', () => {
-    list.record('a', 1);
+    record('a', 1);
     const { bookmark } = list.since();
-    list.record('b', 2);
+    record('b', 2);
     assert.deepEqual(payloads(bookmark), { b: 2 });
     assert.deepEqual(payloads({ ...bookmark, list: 'before the restart' }), { a: 1, b: 2 });
   });
 
   it('keeps a payload as it came, whatever later nodes do to it', () => {
     const payload = { inner: { t: 1 }, bytes: Buffer.from('on') };
-    list.record('a', payload);
+    record('a', payload);
     payload.inner.t = 2;
     payload.bytes.fill(0x41);
     assert.deepEqual(payloads(), { a: { inner: { t: 1 }, bytes: 'on' } });
@@ -72,8 +73,8 @@ describe('the list of received topics', () => {
 
   it('drops the topic that has been silent for longest', () => {
     for (let n = 0; n < 2 * MAX_TOPICS; n++) {
-      list.record(`once/${n}`, n);
-      list.record('lively', n);
+      record(`once/${n}`, n);
+      record('lively', n);
     }
     const { topics, oldestSerial } = list.since();
     assert.equal(topics.length, MAX_TOPICS);
@@ -82,18 +83,18 @@ describe('the list of received topics', () => {
   });
 
   it('stays within its size', () => {
-    for (let n = 0; n < 100; n++) list.record(`big/${n}`, 'x'.repeat(60_000));
+    for (let n = 0; n < 100; n++) record(`big/${n}`, 'x'.repeat(60_000));
     assert.ok(Object.values(payloads()).join('').length <= MAX_LIST_SIZE);
     assert.equal(payloads()['big/99'].length, 60_000);
   });
 
   it('only samples a flood of large objects', () => {
     const large = (first) => [first, ...Array(100).fill(0)];
-    list.record('a', large(1));
-    list.record('a', large(2));
+    record('a', large(1));
+    record('a', large(2));
     assert.equal(payloads().a[0], 1);
     now += 500;
-    list.record('a', large(3));
+    record('a', large(3));
     assert.equal(payloads().a[0], 3);
   });
 });

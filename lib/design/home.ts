@@ -1,0 +1,99 @@
+// All that is known of a home: its messages, and what each of their values is.
+import type { Raw } from '../base/values';
+import { parseName, withoutMsg } from '../text/name';
+import type { Description, KnownMessage, Reading, Surroundings } from './description';
+import { guess } from './guess';
+import { namesOf } from './names';
+import { ReceivedTopics } from './received-topics';
+import { SOURCES } from './sources/table';
+import { parsed, pathsIn, valueAt } from './value-path';
+
+/** A value as a template names it, on the topic that it comes on. */
+export interface Pick {
+  topic: string;
+  name: string;
+}
+
+/** Where Home Assistant's nodes put the entity that `entity` stands for. */
+const ENTITY_IN_DATA = /^data(\.event)?(\.new_state)?(?=\.(state|attributes|last_\w+)\b)/;
+
+/** A name that works for every node that sends the value. */
+export const usualName = (name: string): string =>
+  name
+    .trim()
+    .replace(/^msg\./, '')
+    .replace(ENTITY_IN_DATA, 'entity');
+
+/** A list of these messages, in which none is passed over as part of a flood. */
+export function listOf(messages: readonly Raw[]): ReceivedTopics {
+  let time = 0;
+  const list = new ReceivedTopics(() => (time += 1000));
+  for (const msg of messages) list.record(msg);
+  return list;
+}
+
+export class Home implements Surroundings {
+  readonly messages: readonly KnownMessage[];
+  private readonly byTopic = new Map<string, KnownMessage>();
+
+  /** What a later list has on a topic hides what an earlier one has. */
+  constructor(
+    private readonly lists: readonly ReceivedTopics[],
+    readonly wallNow: number,
+  ) {
+    for (const message of lists.flatMap((list) => list.messages))
+      this.byTopic.set(message.topic, { ...message, payload: parsed(message.payload) });
+    this.messages = [...this.byTopic.values()];
+  }
+
+  /** A value that hasn't come yet may still be described. A blank topic may stand for an entity's id. */
+  reading({ topic, name }: Pick): Reading {
+    const withoutTopic = topic === '' ? this.messages.findLast(({ entity }) => entity) : undefined;
+    const message = this.byTopic.get(topic) ?? withoutTopic ?? { topic, payload: undefined };
+    const [first, ...path] = withoutMsg(parseName(usualName(name)).path);
+    return readingIn(message, first === 'entity' ? first : 'payload', path);
+  }
+
+  described(topic: string, path: readonly string[]): Description | undefined {
+    return this.lists.map(({ digests }) => digests.of(topic, path)).findLast(Boolean);
+  }
+
+  /** What its source says, with names from its topic and a guess at its unit where that says too little. */
+  describe(reading: Reading): Description {
+    const { message, root, path, value } = reading;
+    let said = root === 'payload' ? this.described(message.topic, path) : undefined;
+    for (const source of SOURCES) said ??= source.describe?.(reading, this);
+    const own = namesOf(reading);
+    const [digest] = this.lists.flatMap(({ digests }) => digests.on(message.topic));
+    const device = said?.device ?? digest?.device ?? (digest ? '' : own.device);
+    const name = said?.name ?? own.name;
+    const isKnown = said?.unit !== undefined || said?.states !== undefined || said?.kind !== undefined;
+    const guessed = isKnown ? {} : guess(name || (device ?? ''), value, this.wallNow);
+    return { ...guessed, ...said, device, name };
+  }
+
+  /** The values that one could be taken for: the others of its message, and the same one of other topics. */
+  neighbours({ message, root, path }: Reading): Reading[] {
+    const isState = message.entity !== undefined && path.length === (root === 'entity' ? 1 : 0);
+    const others = this.messages.filter((other) => other !== message);
+    if (isState) return others.map((other) => readingIn(other, 'entity', ['state'])).filter(hasValue);
+    const siblings = pathsIn(message[root]).filter((other) => String(other) !== String(path));
+    return [
+      ...siblings.map((other) => readingIn(message, root, other)),
+      ...others.map((other) => readingIn(other, root, path)).filter(hasValue),
+    ];
+  }
+}
+
+const hasValue = ({ value }: Reading): boolean => value !== undefined;
+
+export const readingIn = (
+  message: KnownMessage,
+  root: Reading['root'],
+  path: readonly string[],
+): Reading => ({
+  message,
+  root,
+  path,
+  value: valueAt(message[root], path),
+});

@@ -1,0 +1,118 @@
+// The field for one value, and for its history.
+import type { Description, Reading } from '../description';
+import { isNumeric, likenessOf, lookOf, type Look } from '../format';
+import type { Glass } from '../glass';
+import type { Home } from '../home';
+import { Labeller } from '../label';
+import type { Offer, UnitGuess } from '../offer';
+import { placed, type Labels, type Site, type Wanted } from '../placing';
+import type { State } from '../states';
+import { habitsOf } from '../units';
+import { filterOf } from '../value-path';
+import { numberOf } from '../../text/value';
+
+const TREND_STEPS = new Map(Object.entries({ '°C': 0.5, '°F': 1, '%': 2, hPa: 1, mbar: 1 }));
+
+export const NO_LABEL: Labels = () => '';
+
+/** A value with all that is needed to show it. */
+export interface Subject {
+  reading: Reading;
+  /** Its name in a template. */
+  name: string;
+  description: Description;
+}
+
+function wantedFor({ reading, name, description }: Subject, look: Look, home: Home, glass: Glass): Wanted {
+  const topic = filterOf(reading.message.topic);
+  if (look.standsAlone) return { topic, name, look, labels: NO_LABEL };
+  const alike = home
+    .neighbours(reading)
+    .map((other) => ({ other, names: home.describe(other) }))
+    .filter(({ other, names }) => likenessOf(names, other.value) === look.likeness);
+  const namesWhere = (isOwn: boolean) =>
+    alike.filter(({ other }) => (other.message === reading.message) === isOwn).map(({ names }) => names);
+  const [ofOwnDevice, ofOtherDevices] = [namesWhere(true), namesWhere(false)];
+  const whole = new Labeller(description, { ofOwnDevice, ofOtherDevices }, look.says, glass.measure);
+  const own = new Labeller(
+    { name: description.name },
+    { ofOwnDevice, ofOtherDevices: [] },
+    look.says,
+    glass.measure,
+  );
+  // Beside its device's other values, "21.5°C" needs no label, unless the device has several such values.
+  const needsOwn = own.hasOwnWords || ofOwnDevice.length > 0;
+  return { topic, name, look, labels: whole.within, labelsBeside: needsOwn ? own.within : NO_LABEL };
+}
+
+/** Any entity may come next on a shared topic, so the field shows the name and the unit that each brings. */
+function wantedOnSharedTopic({ reading, name }: Subject, { cols }: Glass): Wanted {
+  const unit = reading.path[0] === 'attributes' ? '' : '{{entity.unit}}';
+  const shown = () => `{{entity.name}} {{${name}}}${unit}`;
+  const formats = [cols, Math.ceil(cols / 2)].map((width) => ({
+    shown,
+    width,
+    settings: { overflow: 'scroll' },
+  }));
+  return { topic: filterOf(reading.message.topic), name, look: { formats, squeezed: [] }, labels: NO_LABEL };
+}
+
+export function guessIn(
+  template: unknown,
+  { unitChoices }: Look,
+  name: string,
+  unit = '',
+): UnitGuess | undefined {
+  const choices = unitChoices?.map(({ unit: each, shown }) => ({ unit: each, text: shown(name) }));
+  // A field that had to be squeezed shows the value in another way.
+  const isShown = choices?.some((each) => each.unit === unit && String(template).includes(each.text));
+  return choices && isShown ? { unit, choices } : undefined;
+}
+
+export function statesOf({ states = [], options = [] }: Description, glass: Glass): State[] {
+  const named = states.map(([value, word]) => ({ value, word: glass.word(word) }));
+  const others = options.filter((option) => !named.some(({ value }) => value === option));
+  return [...named, ...others.map((value) => ({ value, word: value }))];
+}
+
+/** The change that counts as a trend, in the value's own unit: 0.5 °C, 2 %, or a twentieth of what it is now. */
+function trendStep({ unit = '', scale = 1 }: Description, value: unknown): number {
+  const habits = habitsOf(unit);
+  const usual = TREND_STEPS.get(unit);
+  const ofSize = Math.abs(numberOf(value)) / 20 || (10 * 10 ** -(habits?.decimals ?? 1)) / scale;
+  return usual ?? Number(ofSize.toPrecision(1));
+}
+
+/** The first is what one click gives. With `withHistory`, a number also offers today's extremes and its trend. */
+export function valueOffers(subject: Subject, home: Home, site: Site, withHistory: boolean): Offer[] {
+  const { reading, name, description } = subject;
+  const { glass } = site;
+  if (reading.message.isShared)
+    return [{ kind: 'value', field: placed(wantedOnSharedTopic(subject, glass), site) }];
+  const look = lookOf(glass, description, reading.value, home.wallNow);
+  const wanted = wantedFor(subject, look, home, glass);
+  const offer = (kind: Offer['kind'], each: Wanted): Offer => {
+    const field = placed(each, site);
+    return { kind, field, guess: guessIn(field?.template, look, each.name, description.unit) };
+  };
+  const value = { ...offer('value', wanted), states: statesOf(description, glass) };
+  if (!withHistory || !isNumeric(description, reading.value)) return [value];
+
+  const extreme = (filter: string, word: string): Wanted => {
+    const after =
+      (labels: Labels): Labels =>
+      (cells) => {
+        const start = labels(cells - word.length - 1);
+        return start ? `${start} ${word}` : cells >= word.length ? word.replace('m', 'M') : undefined;
+      };
+    const beside = after(wanted.labelsBeside ?? NO_LABEL);
+    return { ...wanted, name: `${name}|${filter}`, labels: after(wanted.labels), labelsBeside: beside };
+  };
+  const arrow = { shown: () => `{{${name}|trend(${trendStep(description, reading.value)})}}`, width: 1 };
+  return [
+    value,
+    offer('lowestToday', extreme('lowest', 'min')),
+    offer('highestToday', extreme('highest', 'max')),
+    { kind: 'trend', field: placed({ ...wanted, look: { formats: [arrow], squeezed: [] } }, site) },
+  ];
+}
