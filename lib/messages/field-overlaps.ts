@@ -1,42 +1,101 @@
+// Which fields of an lcd-screen must be printed, and in which order, so that each lies where it belongs.
 import type { Geometry } from '../hd44780/geometry';
-import { areaOfPlace, touches, type Area } from '../screen/area';
+import { digitRows, sureArea, touches, type Area } from '../screen/area';
+import type { Print } from '../screen/commands';
 import { keyOf } from '../screen/field';
-import { BIG, HUGE } from '../screen/layout/big';
-import type { PrintSettings } from './print-settings';
+import { linesIn } from '../screen/motion';
+import type { KeptField } from './kept-field';
 
-const HEIGHTS: Partial<Record<string, number>> = { big: BIG.height, huge: HUGE.height };
-
-/** The cells that a field is sure to cover. One that is as wide as its text stops before its neighbours. */
-function sureArea(field: PrintSettings, geometry: Geometry): Area {
-  const area = areaOfPlace(field, geometry, field.offscreen ?? false, HEIGHTS[field.format ?? 'text']);
-  return field.col !== undefined && field.width === undefined ? { ...area, width: 1 } : area;
+/** Fields with exactly the same row, column and size. They take turns: the one with the newest message shows. */
+interface SharedPlace {
+  fields: PlacedField[];
+  /** How many rows its last print had. */
+  rowsDrawn: number;
 }
 
-/**
- * On an lcd-screen, a later field lies on top of an earlier one, so it must be printed again after it.
- * The result gives, for a field's index, the indexes of those later fields.
- */
-export function laterFieldsOver(
-  fields: readonly PrintSettings[],
-  geometry: Geometry,
-): (index: number) => number[] {
-  const places = fields.map((field) => ({ area: sureArea(field, geometry), key: keyOf(field) }));
-  const known = new Map<number, number[]>();
+export interface PlacedField {
+  field: KeptField;
+  /** In the node's `fields`. */
+  index: number;
+  area: Area;
+  place: SharedPlace;
+  /** The later fields that lie over it, once they have been looked for. */
+  over?: PlacedField[];
+}
 
-  function find(index: number): number[] {
-    const beneath = places.slice(index, index + 1);
-    const over: number[] = [];
-    places.forEach((place, later) => {
-      // Two fields in exactly the same place take turns: the one with the newest message shows.
-      const isOver =
-        later > index && beneath.some(({ area, key }) => key !== place.key && touches(area, place.area));
-      if (!isOver) return;
-      over.push(later);
-      beneath.push(place);
-    });
-    known.set(index, over);
-    return over;
+const orderOf = ({ field }: PlacedField): number => field.arrival?.order ?? 0;
+
+/** Of two that one message has changed, or none has, the later in the list shows. */
+const hasTurn = (placed: PlacedField): boolean =>
+  placed.place.fields.length === 1 ||
+  placed.place.fields.reduce((best, each) => (orderOf(each) >= orderOf(best) ? each : best)) === placed;
+
+export class FieldOverlaps {
+  readonly fields: PlacedField[] = [];
+  private readonly places = new Map<string, SharedPlace>();
+
+  constructor(private readonly geometry: Geometry) {}
+
+  /** A later field lies on top of an earlier one. */
+  add(field: KeptField, index: number): PlacedField {
+    const { settings } = field.printer;
+    const key = `${keyOf(settings)} ${String(settings.everyPage === true)}`;
+    const place = this.places.get(key) ?? { fields: [], rowsDrawn: 0 };
+    this.places.set(key, place);
+    const placed = { field, index, area: sureArea(settings, this.geometry), place };
+    place.fields.push(placed);
+    this.fields.push(placed);
+    return placed;
   }
 
-  return (index) => known.get(index) ?? find(index);
+  /** Prints for all the fields. Those whose turn it isn't come first, and so are replaced. */
+  printAll(printOf: (field: PlacedField) => Print): Print[] {
+    const waiting = this.fields.filter((placed) => !hasTurn(placed));
+    return [...waiting, ...this.fields.filter(hasTurn)].map((placed) => this.drawn(placed, printOf(placed)));
+  }
+
+  /** The new prints of some fields, among those of the fields that they would otherwise cover or leave blank. */
+  printChanged(changed: ReadonlyMap<PlacedField, Print>, printOf: (field: PlacedField) => Print): Print[] {
+    const needed = new Set<PlacedField>();
+    for (const [placed, print] of changed) {
+      if (!hasTurn(placed)) continue;
+      for (const each of this.reachedBy(placed, print)) {
+        needed.add(each);
+        for (const over of (each.over ??= this.laterFieldsOver(each))) needed.add(over);
+      }
+    }
+    return [...needed]
+      .filter(hasTurn)
+      .sort((one, other) => one.index - other.index)
+      .map((placed) => this.drawn(placed, changed.get(placed) ?? printOf(placed)));
+  }
+
+  private drawn(placed: PlacedField, print: Print): Print {
+    placed.place.rowsDrawn = this.rowsOf(placed, print);
+    print.field = placed.index;
+    return print;
+  }
+
+  /** A field with no height of its own is as tall as its text. */
+  private rowsOf({ area }: PlacedField, print: Print): number {
+    if (print.place.height !== undefined || digitRows(print.format)) return area.height;
+    return Math.max(area.height, linesIn(print).length);
+  }
+
+  /** The field, and those that it reaches down to with this print or did with the last. */
+  private reachedBy(placed: PlacedField, print: Print): PlacedField[] {
+    const height = Math.max(this.rowsOf(placed, print), placed.place.rowsDrawn);
+    if (height === placed.area.height) return [placed];
+    const width = print.place.width ?? this.geometry.cols;
+    return this.fields.filter(({ area }) => touches(area, { ...placed.area, width, height }));
+  }
+
+  private laterFieldsOver(placed: PlacedField): PlacedField[] {
+    const pile = [placed];
+    for (const later of this.fields) {
+      const isOver = ({ area, place }: PlacedField) => place !== later.place && touches(area, later.area);
+      if (later.index > placed.index && pile.some(isOver)) pile.push(later);
+    }
+    return pile.slice(1);
+  }
 }

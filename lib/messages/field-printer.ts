@@ -9,26 +9,21 @@ import type { Ruler } from '../text/filters/filter';
 import { localeOf, type Locale } from '../text/locale';
 import type { Context, LookUp } from '../text/look-up';
 import { PAYLOAD } from '../text/name';
-import { parseTemplate, type NamedValue, type Template } from '../text/parse-template';
+import { isSection, parseTemplate, tagsIn, type NamedValue, type Template } from '../text/parse-template';
 import { copyOf, readValues, type Instant, type Readings } from '../text/readings';
 import type { RenderOptions } from '../text/template';
 import { isScalar } from '../text/value';
 import { showPayload, showTemplate, textContent, type Shown } from './content';
 import { PRINT_STYLE, type PrintSettings } from './print-settings';
-import { pickPlace, type Surroundings } from './reader';
+import { instantOf, pickPlace, type Surroundings } from './reader';
+
+export { instantOf };
 
 const DEFAULT_MISSING = '--';
 const CONTEXT_POLL_MS = 1000;
 const PAYLOAD_ONLY: readonly NamedValue[] = [{ name: PAYLOAD }];
 /** Text like this takes one cell for each character, whatever the ROM and the glyphs. */
 const PLAIN_TEXT = /^(?:[ -9;-~]|:(?![a-z]))*$/i;
-
-const STILL_CLOCK: NonNullable<Surroundings['clock']> = { now: () => 0, wallNow: () => Date.now() };
-
-export const instantOf = ({ clock = STILL_CLOCK }: Surroundings): Instant => ({
-  now: clock.now(),
-  wallNow: clock.wallNow(),
-});
 
 const nextMultiple = (now: number, step: number): number => (Math.floor(now / step) + 1) * step;
 
@@ -69,10 +64,10 @@ export class FieldPrinter {
   readonly template: Template | undefined;
   /** What it reads from a message. */
   readonly values: readonly NamedValue[];
+  readonly staleMs: number | undefined;
   private readonly contextValues: readonly NamedValue[];
   private readonly context: Context | undefined;
   private readonly locale: Locale;
-  private readonly staleMs: number | undefined;
   /** The screen may have to ask it again after a message has gone on. */
   private readonly mayBeLive: boolean;
 
@@ -100,6 +95,16 @@ export class FieldPrinter {
       (staleMayBlink || template?.selfUpdating === true || template?.setsWidths === true);
   }
 
+  get readsContext(): boolean {
+    return this.contextValues.length > 0;
+  }
+
+  /** What it shows depends on when its values came, and not only on what they are. */
+  get showsAge(): boolean {
+    const calls = tagsIn(this.template?.parts ?? []).flatMap((part) => (isSection(part) ? [] : part.calls));
+    return calls.some(({ filter }) => filter.isCounter) || this.values.some(({ name }) => name.kind === 'received');
+  }
+
   /** The print for one message, which replaces all the values of the one before. */
   printMessage(msg: Raw, budget: Budget): Print {
     const instant = instantOf(this.surroundings);
@@ -118,16 +123,17 @@ export class FieldPrinter {
   }
 
   /** The field's values in a message. With `copies`, they can be kept. */
-  read(msg: Raw, { now }: Instant, budget: Budget, copies: boolean, lookUp?: LookUp): Readings {
+  read(msg: Raw, { now }: Instant, budget: Budget, copies: boolean): Readings {
     if (this.template)
-      return readValues(this.values, msg, { now, budget, context: this.context, copies, lookUp });
+      return readValues(this.values, msg, { now, budget, context: this.context, copies });
     return new Map([['payload', { value: copies ? copyOf(msg.payload, budget) : msg.payload, at: now }]]);
   }
 
   /** The print for values that are kept. With `pollsContext`, it reads context again each second. */
   printValues(values: FieldValues, instant: Instant, budget: Budget, pollsContext = false): Print {
-    const polls = pollsContext && this.contextValues.length > 0;
-    const readings = polls ? this.withContext(values.readings, instant.now, budget) : values.readings;
+    const polls = pollsContext && this.readsContext;
+    const readings = this.withContext(values.readings, instant.now, budget, !polls);
+    if (!polls) values.readings = readings;
     const ruler = this.romRuler();
     const shown = this.show(readings, this.renderOptions(instant, ruler), budget);
     const print = this.printOf(shown);
@@ -184,12 +190,13 @@ export class FieldPrinter {
     }
   }
 
-  private withContext(readings: Readings, now: number, budget: Budget): Readings {
+  private withContext(readings: Readings, now: number, budget: Budget, copies = false): Readings {
+    // A message's own property of the same name counts first.
+    const wanted = this.contextValues.filter(({ name }) => readings.get(name.key)?.value === undefined);
+    if (wanted.length === 0) return readings;
     try {
-      return new Map([
-        ...readings,
-        ...readValues(this.contextValues, {}, { now, budget, context: this.context }),
-      ]);
+      const options = { now, budget, context: this.context, copies };
+      return new Map([...readings, ...readValues(wanted, {}, options)]);
     } catch (error) {
       if (error instanceof InputError) return readings;
       throw error;
@@ -262,7 +269,7 @@ export class FieldPrinter {
 }
 
 /** A topic that is an object isn't kept, as it could hold on to the whole message. */
-export const topicOf = ({ topic }: Raw): unknown =>
+const topicOf = ({ topic }: Raw): unknown =>
   typeof topic === 'object' || typeof topic === 'function' ? undefined : topic;
 
 /** Puts a kept series in the place of a sparkline's newest value. */

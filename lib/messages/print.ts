@@ -7,8 +7,7 @@ import { LookUp } from '../text/look-up';
 import { SHORT_TEMPLATE } from '../text/parse-template';
 import type { Translation } from './dialects/dialect';
 import { DIALECTS } from './dialects/dialects';
-import { FieldMemory } from './field-memory';
-import { FieldPrinter, instantOf } from './field-printer';
+import { FieldPrinter } from './field-printer';
 import { KeptField } from './kept-field';
 import {
   checkOwnSettings,
@@ -18,7 +17,8 @@ import {
   specWithout,
   type PrintSettings,
 } from './print-settings';
-import { withMessageSettings, type ReaderFactory } from './reader';
+import { instantOf, withMessageSettings, type ReaderFactory } from './reader';
+import { ValueStore } from './value-store';
 
 /** A sensor's payload may have properties with these names by chance, so only the form and `msg.lcd` set them. */
 const NEVER_FROM_PAYLOAD = [
@@ -76,16 +76,13 @@ export const printReader: ReaderFactory = (node, display, surroundings = {}) => 
     checkWhole(settings, geometry, spec);
     if (settings.hold) throw badValue('atStart', settings.atStart, 'blank when hold is set', ['hold']);
   }
-  const kept = new KeptField(ownPrinter, '');
-  const memory = settings.atStart === 'last' ? new FieldMemory([kept], surroundings) : undefined;
+  const store = new ValueStore(surroundings);
+  const kept = new KeptField(store, ownPrinter, { isPrint: true });
+  const remembers = settings.atStart === 'last';
+  const memory = remembers ? store : undefined;
 
-  function printOwn(msg: Raw, budget: Budget): Print {
-    if (!memory) return ownPrinter.printMessage(msg, budget);
-    const update = kept.replace(msg, instantOf(surroundings), budget);
-    update.commit();
-    memory.version++;
-    return update.print;
-  }
+  const printOwn = (msg: Raw, budget: Budget): Print =>
+    memory?.receive(msg, (_, instant) => kept.update(instant, budget)) ?? ownPrinter.printMessage(msg, budget);
 
   function rememberIfPossible(msg: Raw): void {
     try {
@@ -162,6 +159,8 @@ export const printReader: ReaderFactory = (node, display, surroundings = {}) => 
       ? { ...settings, language: display.language, timeZone: display.timeZone }
       : settings,
     memory,
+    remembers,
+    readsContext: ownPrinter.readsContext,
     atStart: drawsAtStart(settings) ? atStart : undefined,
     commandsOf,
   };

@@ -6,16 +6,8 @@ import type { GlyphDefinition } from '../charset/glyph-table';
 import type { DisplaySettings } from '../settings/display';
 import { badValue, fromWord, integer, isBlank, isRecord, parseSettings } from '../base/values';
 import type { Parsed, Raw, Spec } from '../base/values';
-
-/** The values that a node keeps over a restart. */
-export interface Memory {
-  /** It grows whenever there is something new to save. */
-  readonly version: number;
-  /** The values as plain JSON. */
-  export(): object;
-  /** Takes what `export` gave. It returns false, and changes nothing, if the data has another shape. */
-  restore(saved: unknown): boolean;
-}
+import type { Instant } from '../text/readings';
+import type { ValueStore } from './value-store';
 
 /** Turns one node's messages into commands for its display. */
 export interface Reader {
@@ -25,8 +17,16 @@ export interface Reader {
   atDeploy?: GlyphDefinition;
   /** The commands that draw the node before its first message. Restore `memory` first. It never throws. */
   atStart?(): Command[];
-  /** Only a node that remembers values has this. */
-  memory?: Memory;
+  /** Its next message brings back all its fields after a clear, the labels too. */
+  isWholePage?: boolean;
+  /** Only a node that keeps values from one message to the next has this. They outlive a deploy. */
+  memory?: ValueStore;
+  /** The values in `memory` outlive a restart too. */
+  remembers?: boolean;
+  /** What it draws by itself reads context, which is another on another tab. */
+  readsContext?: boolean;
+  /** Something to know about its settings, though it works. */
+  note?: string;
   /** Throws `InputError` for a bad message. There are no commands for a message that changes nothing. */
   commandsOf(msg: Raw): Command[];
 }
@@ -37,6 +37,13 @@ export interface Surroundings {
   clock?: Pick<Clock, 'now' | 'wallNow'>;
   context?: Context;
 }
+
+const STILL_CLOCK: NonNullable<Surroundings['clock']> = { now: () => 0, wallNow: () => Date.now() };
+
+export const instantOf = ({ clock = STILL_CLOCK }: Surroundings): Instant => ({
+  now: clock.now(),
+  wallNow: clock.wallNow(),
+});
 
 /** Throws `InputError` for a bad setting. */
 export type ReaderFactory = (node: Raw, display: DisplaySettings, surroundings?: Surroundings) => Reader;

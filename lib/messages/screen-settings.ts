@@ -8,15 +8,21 @@ import {
   flag,
   isList,
   isRecord,
+  oneOf,
   parseSettings,
   type Parsed,
   type Raw,
   type ValueParser,
 } from '../base/values';
-import type { Geometry } from '../hd44780/geometry';
+import { Geometry } from '../hd44780/geometry';
+import { WHEN_SHOWN, type WhenShown } from '../screen/commands';
+import type { Condition } from '../text/rules';
+import { condition } from './condition';
 import { checkOwnSettings, checkWhole, printSpec, specWithout } from './print-settings';
 import { pageName } from './reader';
 import { topicFilter } from './topic-index';
+
+const LARGEST_PANEL = new Geometry(40, 4);
 
 /** A mistake in one field of a screen. `setting` is that field's own setting, such as `row`. */
 export class FieldError extends InputError {
@@ -47,12 +53,15 @@ export const SCREEN_SPEC = {
   page: pageName,
   fields: setting(fieldList, { control: 'custom' }),
   remember: setting(flag, { default: true }),
+  showWhen: condition,
+  whenShown: setting(oneOf(WHEN_SHOWN), { default: 'turn' }),
 };
 
 /** The settings of one field: a topic, and those of an lcd-print that make sense for a part of a page. */
 export const screenFieldSpec = (geometry: Geometry) => ({
   topic: topicFilter,
   ...specWithout(printSpec(geometry), ['page', 'hold', 'priority', 'light', 'mode', 'dialect', 'atStart']),
+  keepValues: setting(flag, { default: true, section: 'missing' }),
 });
 
 export type ScreenFieldSettings = Parsed<ReturnType<typeof screenFieldSpec>>;
@@ -61,6 +70,8 @@ export interface ScreenSettings {
   page?: string;
   fields: ScreenFieldSettings[];
   remember: boolean;
+  showWhen?: Condition;
+  whenShown?: WhenShown;
 }
 
 /** Throws `InputError` for a bad setting of this one field. */
@@ -74,13 +85,35 @@ export function parseScreenField(raw: unknown, geometry: Geometry): ScreenFieldS
   return settings;
 }
 
-/** Throws `FieldError` for a mistake in a field, and `InputError` for any other. */
-export function parseScreen(node: Raw, geometry: Geometry): ScreenSettings {
-  const { page, fields = [], remember = SCREEN_SPEC.remember.default } = parseSettings(SCREEN_SPEC, node);
+function parseScreenWith(node: Raw, parseField: (raw: unknown, index: number) => ScreenFieldSettings): ScreenSettings {
+  const { fields = [], remember = SCREEN_SPEC.remember.default, ...others } = parseSettings(SCREEN_SPEC, node);
   if (fields.length > MAX_FIELDS) throw overLimit(`fields has ${fields.length} fields`, MAX_FIELDS);
   return {
-    page,
+    ...others,
     remember,
-    fields: Array.from(fields, (field, index) => inField(index, () => parseScreenField(field, geometry))),
+    fields: Array.from(fields, (field, index) => inField(index, () => parseField(field, index))),
   };
+}
+
+/** Throws `FieldError` for a mistake in a field, and `InputError` for any other. */
+export const parseScreen = (node: Raw, geometry: Geometry): ScreenSettings =>
+  parseScreenWith(node, (raw) => parseScreenField(raw, geometry));
+
+/** The same, but a field that would be right on a larger display is no mistake. `offGlass` has the indexes of those. */
+export function parseScreenToFit(node: Raw, geometry: Geometry): ScreenSettings & { offGlass: number[] } {
+  const offGlass: number[] = [];
+  const settings = parseScreenWith(node, (raw, index) => {
+    try {
+      return parseScreenField(raw, geometry);
+    } catch (error) {
+      try {
+        const field = parseScreenField(isRecord(raw) ? { ...raw, offscreen: false } : raw, LARGEST_PANEL);
+        offGlass.push(index);
+        return field;
+      } catch {
+        throw error;
+      }
+    }
+  });
+  return { ...settings, offGlass };
 }

@@ -1,73 +1,101 @@
 // The reader of an lcd-screen: a page of fields, each of which takes the messages on its own topic.
 import { Budget } from '../base/limits';
 import type { Raw } from '../base/values';
-import type { Command } from '../screen/commands';
+import type { Command, Print } from '../screen/commands';
+import type { DisplaySettings } from '../settings/display';
 import { LookUp } from '../text/look-up';
-import { FieldMemory } from './field-memory';
-import { laterFieldsOver } from './field-overlaps';
-import { FieldPrinter, instantOf } from './field-printer';
-import { KeptField, type FieldUpdate } from './kept-field';
-import type { ReaderFactory } from './reader';
-import { inField, parseScreen } from './screen-settings';
-import { TopicIndex } from './topic-index';
+import type { Instant } from '../text/readings';
+import { FieldOverlaps, type PlacedField } from './field-overlaps';
+import { FieldPrinter } from './field-printer';
+import { KeptField } from './kept-field';
+import { KeptCondition } from './kept-value';
+import { instantOf, type Reader, type Surroundings } from './reader';
+import { FieldError, inField, parseScreenToFit, type ScreenFieldSettings } from './screen-settings';
+import type { Subscription } from './subscription';
+import { ValueStore } from './value-store';
 
-const topicText = ({ topic }: Raw): string =>
-  typeof topic === 'string' || typeof topic === 'number' ? String(topic) : '';
+class ScreenReader implements Reader {
+  readonly settings: object;
+  readonly memory: ValueStore;
+  readonly remembers: boolean;
+  readonly isWholePage = true;
+  readonly note: string | undefined;
+  readsContext = false;
+  private readonly condition: KeptCondition | undefined;
+  private readonly overlaps: FieldOverlaps;
+  private readonly subscribers = new Map<Subscription, PlacedField>();
 
-export const screenReader: ReaderFactory = (node, display, surroundings = {}) => {
-  const settings = parseScreen(node, display.geometry);
-  const index = new TopicIndex<{ field: KeptField; place: number }>();
-  const fields = settings.fields.map(({ topic = '', ...own }, place) => {
-    const options = { isTrusted: true, showsAnyPayload: true };
-    // A spread would give each field's settings a hidden class of their own in V8, and every read of them is then slow.
-    const onPage = Object.assign({}, own, { page: settings.page });
-    const printer = new FieldPrinter(onPage, display, surroundings, options);
-    inField(place, () => printer.checkContext(new LookUp(new Budget())));
-    const field = new KeptField(printer, topic);
-    if (field.takesMessages) index.add(topic, { field, place });
-    return field;
-  });
-  const memory = new FieldMemory(fields, surroundings);
-  const fieldsOver = laterFieldsOver(settings.fields, display.geometry);
-
-  function commandsOf(msg: Raw): Command[] {
-    const fitting = index.find(topicText(msg));
-    if (fitting.length === 0) return [];
-    const instant = instantOf(surroundings);
-    const budget = new Budget();
-    const lookUp = new LookUp(budget);
-    const updates: { update: FieldUpdate; place: number }[] = [];
-    for (const { field, place } of fitting) {
-      const update = inField(place, () => field.merge(msg, instant, budget, lookUp));
-      if (update) updates.push({ update, place });
-    }
-    if (updates.length === 0) return [];
-    const prints = updates.map(({ update, place }) => {
-      update.commit();
-      return { place, print: update.print };
+  constructor(
+    node: Raw,
+    private readonly display: DisplaySettings,
+    private readonly surroundings: Surroundings,
+  ) {
+    const { geometry } = display;
+    const { remember, offGlass, ...settings } = parseScreenToFit(node, geometry);
+    this.settings = settings;
+    this.remembers = remember;
+    this.memory = new ValueStore(surroundings);
+    this.condition = settings.showWhen && new KeptCondition(this.memory, settings.showWhen);
+    this.overlaps = new FieldOverlaps(geometry);
+    settings.fields.forEach((field, index) => {
+      if (!offGlass.includes(index)) this.addField(field, index, settings.page);
     });
-    const printed = new Set(updates.map(({ place }) => place));
-    for (const { place } of updates) {
-      for (const later of fieldsOver(place)) {
-        const field = fields[later];
-        if (field && !printed.has(later)) prints.push({ place: later, print: field.print(instant) });
-        printed.add(later);
-      }
+    const numbers = offGlass.map((index) => index + 1).join(', ');
+    if (offGlass.length > 0)
+      this.note = `no room on a ${geometry.cols}x${geometry.rows} for field${offGlass.length > 1 ? 's' : ''} ${numbers}`;
+  }
+
+  /** The order of the last message that gave this field anything, also before a restart. It is 0 if none has. */
+  arrivalOf(index: number): number {
+    return this.overlaps.fields.find((placed) => placed.index === index)?.field.arrival?.order ?? 0;
+  }
+
+  /** Whether `showWhen` holds. */
+  get isShown(): boolean {
+    return this.condition?.holds ?? true;
+  }
+
+  atStart(): Command[] {
+    const instant = instantOf(this.surroundings);
+    const prints = this.overlaps.printAll(({ field }) => field.print(instant));
+    return prints.length > 0 ? [{ kind: 'print', prints }] : [];
+  }
+
+  commandsOf(msg: Raw): Command[] {
+    const update = this.memory.receive(msg, (changed, instant) => this.updateFields(changed, instant));
+    if (!update) return [];
+    const prints = this.overlaps.printChanged(update.prints, ({ field }) => field.print(update.instant));
+    return [{ kind: 'print', prints }];
+  }
+
+  private updateFields(changed: readonly Subscription[], instant: Instant) {
+    const prints = new Map<PlacedField, Print>();
+    for (const subscription of changed) {
+      const placed = this.subscribers.get(subscription);
+      if (placed && !prints.has(placed)) prints.set(placed, inField(placed.index, () => placed.field.update(instant)));
     }
-    memory.version++;
-    if (prints.length > 1) prints.sort((one, other) => one.place - other.place);
-    return [{ kind: 'print', prints: prints.map(({ print }) => print) }];
+    return { prints, instant };
   }
 
-  function atStart(): Command[] {
-    const instant = instantOf(surroundings);
-    return fields.length > 0 ? [{ kind: 'print', prints: fields.map((field) => field.print(instant)) }] : [];
+  private addField({ topic, keepValues = true, ...own }: ScreenFieldSettings, index: number, page?: string): void {
+    // A spread would give each field's settings a hidden class of their own in V8, and every read of them is then slow.
+    const onPage = Object.assign({}, own, { page });
+    const options = { isTrusted: true, showsAnyPayload: true };
+    const printer = new FieldPrinter(onPage, this.display, this.surroundings, options);
+    inField(index, () => printer.checkContext(new LookUp(new Budget())));
+    this.readsContext ||= printer.readsContext;
+    const field = new KeptField(this.memory, printer, {
+      topic,
+      replacesValues: !keepValues,
+      blame: (error) => new FieldError(index, error),
+    });
+    const placed = this.overlaps.add(field, index);
+    for (const subscription of field.subscriptions) this.subscribers.set(subscription, placed);
   }
+}
 
-  return {
-    settings: { ...settings, language: display.language, timeZone: display.timeZone },
-    memory: settings.remember ? memory : undefined,
-    atStart,
-    commandsOf,
-  };
-};
+export type { ScreenReader };
+
+/** Throws `InputError` for a bad setting. */
+export const screenReader = (node: Raw, display: DisplaySettings, surroundings: Surroundings = {}): ScreenReader =>
+  new ScreenReader(node, display, surroundings);

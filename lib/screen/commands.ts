@@ -48,6 +48,8 @@ export type AlertLight = Rgb | 'on' | 'blink';
 
 export interface Print {
   place: Place;
+  /** For a field of an lcd-screen: its index in the node's `fields`. */
+  field?: number;
   page: string;
   format: Format;
   content: Content;
@@ -118,6 +120,10 @@ export interface FrameCover {
   /** It goes after this long. Without it, it stays until the next. */
   ms?: number;
 }
+
+/** What a page does as its condition begins to hold: it takes its turn, is jumped to, or stays in front. */
+export const WHEN_SHOWN = ['turn', 'jump', 'stay'] as const;
+export type WhenShown = (typeof WHEN_SHOWN)[number];
 
 /** What changes the screen. */
 export type ScreenCommand =

@@ -13,6 +13,7 @@ export interface Disk {
   renameSync(from: string, to: string): void;
   /** Makes the missing parents too, and accepts a directory that is already there. */
   mkdir(directory: string): Promise<unknown>;
+  readdir(directory: string): Promise<string[]>;
   open(file: string, flags: 'r' | 'w'): Promise<OpenFile>;
   rename(from: string, to: string): Promise<void>;
   unlink(file: string): Promise<void>;
@@ -23,6 +24,7 @@ export const systemDisk: Disk = {
   existsSync: (file) => fs.existsSync(file),
   renameSync: (from, to) => fs.renameSync(from, to),
   mkdir: (directory) => fs.promises.mkdir(directory, { recursive: true }),
+  readdir: (directory) => fs.promises.readdir(directory),
   open: (file, flags) => fs.promises.open(file, flags),
   rename: (from, to) => fs.promises.rename(from, to),
   unlink: (file) => fs.promises.unlink(file),

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import { isRecord } from '../base/values';
 
-const FORMAT = 1;
+/** The outer keys are the same in every format. Each kind of node opens the `values` of the earlier ones too. */
+const FORMAT = 2;
+const KNOWN_FORMATS: readonly unknown[] = [1, FORMAT];
 
 export interface Saved {
   /** What the machine's clock said, in milliseconds since 1970. It may have been wrong. */
@@ -33,7 +35,7 @@ export function deserialise(text: string): Saved {
   if (isRecord(file) && typeof file.format === 'number' && file.format > FORMAT) {
     throw new Error('it is from a newer version of this package');
   }
-  if (!isRecord(file) || file.format !== FORMAT || typeof file.savedAt !== 'number' || !('values' in file)) {
+  if (!isRecord(file) || !KNOWN_FORMATS.includes(file.format) || typeof file.savedAt !== 'number' || !('values' in file)) {
     throw new Error('it is damaged');
   }
   return { savedAt: file.savedAt, values: file.values };

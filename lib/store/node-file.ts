@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Cancel, Clock } from '../base/clock';
 import { messageOf } from '../base/errors';
-import { syncDirectory, temporaryFileOf, writeAtomically } from './atomic-write';
+import { removeLeftovers, syncDirectory, writeAtomically } from './atomic-write';
 import { codeOf, isMissingFile, type Disk } from './disk';
 import { deserialise, serialise } from './file-format';
 
@@ -37,11 +37,17 @@ export interface SavedValues {
   load(isUsable?: (values: unknown) => boolean): unknown;
   /** Resolves, in the order of the calls, once these values or newer ones are on the disk. False if that failed. */
   saveNow(values: unknown): Promise<boolean>;
-  /** Saves within a minute. `collect` is called only then, so this is cheap enough for every message. */
-  saveLater(collect: () => unknown): void;
+  /**
+   * Saves in a minute, or in `patienceMs` if that is longer, unless a save is due earlier.
+   * `collect` is called only then, so this is cheap enough for every message.
+   */
+  saveLater(collect: () => unknown, patienceMs?: number): void;
   /** Writes what is still unsaved, and leaves no timer running. For when the node stops. */
   close(): Promise<void>;
 }
+
+/** What may be done with a node's file. Its values stay in memory in every case. */
+export type FileUse = 'readAndWrite' | 'readOnly' | 'none';
 
 /** The file of one node. It outlives the node's deploys, so values do too, even where the disk can't be written. */
 export class NodeFile implements SavedValues {
@@ -51,9 +57,11 @@ export class NodeFile implements SavedValues {
   private hasBeenRead = false;
   /** Why the file on the disk couldn't be read, until it has been moved out of the way. */
   private unreadableBecause: string | undefined;
-  private isDirectorySynced = false;
+  private use: FileUse = 'readAndWrite';
+  private isDirectoryReady = false;
   private collect: (() => unknown) | undefined;
   private cancelTimer: Cancel | undefined;
+  private saveDueAt = Infinity;
   private queue: Promise<unknown> = Promise.resolve();
   private problem: StoreProblem | undefined;
   /** Set only while the node runs. */
@@ -66,10 +74,17 @@ export class NodeFile implements SavedValues {
     private readonly clock: Clock,
   ) {}
 
-  open(listener: ProblemListener): void {
+  open(listener: ProblemListener, use: FileUse): void {
+    const wasUnused = this.use === 'none';
+    this.use = use;
     this.listener = listener;
+    if (use === 'none') {
+      this.problem = undefined;
+      return;
+    }
     if (this.problem) listener(this.problem);
-    if (!this.hasBeenRead) this.read();
+    if (!this.hasBeenRead) this.text ??= this.readText();
+    this.isUnsaved ||= wasUnused;
     if (this.isUnsaved) this.startTimer();
   }
 
@@ -88,9 +103,9 @@ export class NodeFile implements SavedValues {
     return this.flush();
   }
 
-  saveLater(collect: () => unknown): void {
+  saveLater(collect: () => unknown, patienceMs = 0): void {
     this.collect = collect;
-    this.startTimer();
+    this.startTimer(Math.max(patienceMs, SAVE_LATER_MS));
   }
 
   async close(): Promise<void> {
@@ -102,30 +117,35 @@ export class NodeFile implements SavedValues {
     if (!this.collect) this.stopTimer();
   }
 
-  /** Forgets the values, and deletes the file once a write that is under way has ended. */
-  remove(): Promise<void> {
+  forget(): void {
     this.stopTimer();
-    // A file that can't be read is set aside here too, rather than deleted.
-    if (!this.hasBeenRead) this.read();
     this.text = this.collect = this.problem = undefined;
     this.isUnsaved = false;
+  }
+
+  /** Deletes the file once a write that is under way has ended. The values in memory stay. */
+  deleteFile(): Promise<void> {
+    // A file that can't be read is set aside here too, rather than deleted.
+    if (!this.hasBeenRead) this.readText();
     return this.enqueue(async () => {
       if (this.unreadableBecause !== undefined) return;
-      // A file that can't be deleted does no harm, and its node is no longer there to report it.
-      for (const file of [this.file, temporaryFileOf(this.file)])
-        await this.disk.unlink(file).catch(() => undefined);
+      // A file that can't be deleted does no harm, and its node may no longer be there to report it.
+      await this.disk.unlink(this.file).catch(() => undefined);
+      await removeLeftovers(this.disk, this.file);
     });
   }
 
-  private read(): void {
+  /** The file's text, if there is one that can be used. */
+  private readText(): string | undefined {
     this.hasBeenRead = true;
     try {
       const text = this.disk.readFileSync(this.file);
       // This throws for a file that is damaged or too new.
       deserialise(text);
-      this.text = text;
+      return text;
     } catch (error) {
       if (!isMissingFile(error)) this.giveUpOnFile(reasonOf(error));
+      return undefined;
     }
   }
 
@@ -134,7 +154,7 @@ export class NodeFile implements SavedValues {
     const start = `can't read the remembered values in ${this.file}: ${this.unreadableBecause}`;
     let outcome: string;
     try {
-      outcome = `It is kept as ${path.basename(this.setAside())}`;
+      outcome = this.use === 'readOnly' ? 'It is left as it is' : `It is kept as ${path.basename(this.setAside())}`;
     } catch (renameError) {
       outcome = `Nothing is saved until it can be moved aside (${reasonOf(renameError)})`;
     }
@@ -180,13 +200,16 @@ export class NodeFile implements SavedValues {
   /** Writes the newest values, so that many saves in a row share one write. */
   private async write(): Promise<boolean> {
     const { text, disk, file } = this;
-    if (!this.isUnsaved || text === undefined) return true;
+    if (!this.isUnsaved || text === undefined || this.use !== 'readAndWrite') return true;
     try {
       if (this.unreadableBecause !== undefined) this.setAside();
       const directory = path.dirname(file);
       const isNew = (await disk.mkdir(directory)) !== undefined;
-      if (isNew || !this.isDirectorySynced) await syncDirectory(disk, path.dirname(directory));
-      this.isDirectorySynced = true;
+      if (isNew || !this.isDirectoryReady) {
+        await syncDirectory(disk, path.dirname(directory));
+        await removeLeftovers(disk, file);
+      }
+      this.isDirectoryReady = true;
       await writeAtomically(disk, file, text);
     } catch (error) {
       this.reportFailure(error);
@@ -204,13 +227,17 @@ export class NodeFile implements SavedValues {
     return done;
   }
 
-  private startTimer(): void {
-    this.cancelTimer ??= this.clock.after(SAVE_LATER_MS, () => void this.flush());
+  private startTimer(ms = SAVE_LATER_MS): void {
+    const dueAt = this.clock.now() + ms;
+    if (dueAt >= this.saveDueAt) return;
+    this.cancelTimer?.();
+    this.saveDueAt = dueAt;
+    this.cancelTimer = this.clock.after(ms, () => void this.flush());
   }
 
   private stopTimer(): void {
     this.cancelTimer?.();
-    this.cancelTimer = undefined;
+    this.saveDueAt = Infinity;
   }
 
   private reportFailure(error: unknown): void {

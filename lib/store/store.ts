@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { systemClock, type Clock } from '../base/clock';
 import { systemDisk, type Disk } from './disk';
-import { fileNameOf } from './file-format';
+import { deserialise, fileNameOf } from './file-format';
 import { NodeFile, type SavedValues, type ProblemListener } from './node-file';
 
 export type { SavedValues, StoreProblem } from './node-file';
@@ -17,17 +17,37 @@ export class Store {
     private readonly directory: string,
     private readonly clock: Clock = systemClock,
     private readonly disk: Disk = systemDisk,
+    /** Nothing on the disk is written, renamed or deleted. */
+    private readonly isReadOnly = false,
   ) {}
 
-  /** Reads the node's file at once, so that the node can start with its values. */
-  open(nodeId: string, onProblem: ProblemListener): SavedValues {
+  /**
+   * Reads the node's file at once, so that the node can start with its values. Without `remembers`, they are
+   * only kept in memory, and the file is deleted: it would bring back old values once they are remembered again.
+   */
+  open(nodeId: string, onProblem: ProblemListener, { remembers = true } = {}): SavedValues {
     const file = this.fileOf(nodeId);
-    file.open((problem) => onProblem(problem));
+    const use = this.isReadOnly ? 'readOnly' : 'readAndWrite';
+    file.open((problem) => onProblem(problem), remembers ? use : 'none');
+    if (!remembers && !this.isReadOnly) void file.deleteFile();
     return file;
   }
 
-  remove(nodeId: string): Promise<void> {
-    return this.fileOf(nodeId).remove();
+  /** The values in a node's file, if it can be read. Nothing is changed or reported. */
+  peek(nodeId: string): unknown {
+    try {
+      return deserialise(this.disk.readFileSync(path.join(this.directory, fileNameOf(nodeId)))).values;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Forgets a node's values, and deletes its file. */
+  async remove(nodeId: string): Promise<void> {
+    const file = this.fileOf(nodeId);
+    const deleted = this.isReadOnly ? undefined : file.deleteFile();
+    file.forget();
+    await deleted;
   }
 
   private fileOf(nodeId: string): NodeFile {

@@ -6,6 +6,5 @@ import { registerCommandNode } from '../runtime/command-node';
 export = (RED: NodeAPI): void =>
   registerCommandNode(RED, 'lcd-screen', screenReader, {
     keepsMessageSettings: true,
-    isWholePage: true,
     observe: serveReceived(RED),
   });

@@ -2,17 +2,15 @@
 import type { Node, NodeAPI, NodeMessage } from 'node-red';
 import type { Outcome } from '../../lib/display/completions';
 import type { Reader, ReaderFactory } from '../../lib/messages/reader';
+import type { Stop } from './display-node';
 import type { Done, Send } from './inbox';
 import { fail, registerInputNode, type InputNode, type Joined, type Service } from './input-node';
-import { openMemory } from './remembering';
+import { dropValues, forgetSaved, openMemory, takeOverValues } from './remembering';
 
 const ROWS_ARE_CUT = "some rows don't fit: choose More rows";
 
-/**
- * Reads the node's settings. What it showed before a deploy stays only if they are unchanged. A node that draws
- * itself then also goes on with the values that it had.
- */
-function adoptReader(joined: Joined, readerOf: ReaderFactory): { reader: Reader; hasValues: boolean } {
+/** Reads the node's settings. What it showed before a deploy stays only if they are unchanged. */
+function adoptReader(joined: Joined, readerOf: ReaderFactory): Reader {
   const { node, config, display, surroundings } = joined;
   let reader: Reader;
   try {
@@ -21,27 +19,31 @@ function adoptReader(joined: Joined, readerOf: ReaderFactory): { reader: Reader;
     display.adopt(node.id, 'refused');
     throw error;
   }
-  // What a node draws by itself depends on these settings of the display too, so it is drawn anew if they change.
+  // What a node draws by itself also depends on its display and its tab, so it is drawn anew if they change.
   const { geometry, rom, language, timeZone } = display.settings;
-  const identity = JSON.stringify([reader.settings, reader.atStart && [geometry, rom, language, timeZone]]);
-  display.adopt(node.id, identity, reader.atDeploy);
-  const kept = reader.atStart ? display.keepReader(node.id, reader) : reader;
-  return { reader: kept, hasValues: kept !== reader };
+  const drawnFor = reader.atStart && [geometry, rom, language, timeZone, reader.readsContext && node.z];
+  display.adopt(node.id, JSON.stringify([reader.settings, drawnFor]), reader.atDeploy);
+  return reader;
 }
 
-/** Restores the values that the node remembers, unless it has them still. The result saves them again when they have changed. */
-function remember({ RED, node, status }: Joined, { memory: values }: Reader, hasValues: boolean) {
-  const file = values && openMemory(RED, node, status);
-  if (!values || !file) return undefined;
-  if (!hasValues) file.load((saved) => values.restore(saved));
-  let savedVersion = values.version;
-  return {
-    saveChanges(): void {
-      if (values.version === savedVersion) return;
-      savedVersion = values.version;
-      file.saveLater(() => values.export());
-    },
-    close: () => file.close(),
+/** Gives the node the values that it had before a deploy or a restart, and saves them as they change. */
+function keepValues({ RED, node, status }: Joined, { memory: values, remembers = false }: Reader): Stop | undefined {
+  if (!values) {
+    dropValues(RED, node.id);
+    return undefined;
+  }
+  const ranBefore = takeOverValues(node, values);
+  if (!remembers) forgetSaved(RED, node.id);
+  const file = remembers ? openMemory(RED, node, status) : undefined;
+  if (!file) return undefined;
+  const collect = () => values.exportToSave();
+  values.onUnsaved = (patienceMs) => file.saveLater(collect, patienceMs);
+  if (!ranBefore) file.load((saved) => values.restore(saved));
+  // An edit may have dropped some values, or turned Remember on.
+  else if (values.hasEverHeldAny) file.saveLater(collect);
+  return () => {
+    values.checkClock();
+    return file.close();
   };
 }
 
@@ -59,14 +61,13 @@ function passOn(node: Node, msg: NodeMessage, send: Send, done: Done, outcome: O
 export interface CommandNodeOptions extends Pick<InputNode, 'observe'> {
   /** The node doesn't read `msg.lcd`, and so leaves it for the nodes after it. */
   keepsMessageSettings?: boolean;
-  /** After a clear, its next message brings back all its fields, the labels too. */
-  isWholePage?: boolean;
 }
 
 function start(joined: Joined, readerOf: ReaderFactory, options: CommandNodeOptions): Service {
   const { node, display, status } = joined;
-  const { reader, hasValues } = adoptReader(joined, readerOf);
-  const memory = remember(joined, reader, hasValues);
+  const reader = adoptReader(joined, readerOf);
+  const stopKeeping = keepValues(joined, reader);
+  if (reader.note) status.note('settings', reader.note);
   /** Draws all of a node that draws itself, if it is new or has been cleared away. */
   const redrawn = () => (reader.atStart && !display.hasFieldOf(node.id) ? reader.atStart() : undefined);
   const atStart = redrawn();
@@ -77,16 +78,15 @@ function start(joined: Joined, readerOf: ReaderFactory, options: CommandNodeOpti
   return {
     onInput(msg, send, done) {
       const commands = reader.commandsOf(msg);
-      const whole = options.isWholePage && commands.length > 0 ? redrawn() : undefined;
+      const whole = reader.isWholePage && commands.length > 0 ? redrawn() : undefined;
       display.submit(whole ?? commands, node.id, (outcome) => {
         if (outcome.forward && !options.keepsMessageSettings && 'lcd' in msg) delete msg.lcd;
         passOn(node, msg, send, done, outcome);
       });
-      memory?.saveChanges();
     },
     stop() {
       stopWatchingRows();
-      return memory?.close();
+      return stopKeeping?.();
     },
   };
 }

@@ -16,12 +16,14 @@ type Action = (flowsAreRunning: boolean) => void;
 interface FlowsEvent {
   config?: { flows?: readonly SavedNode[] };
   /** Only a deploy has this. A start, and a switch to another project, don't. */
-  diff?: object;
+  diff?: { removed?: readonly string[] };
 }
 
 export class Deploys {
   /** The flows that are stopping are about to be replaced. It is false while they stop for good. */
   isDeploying = false;
+  /** Hears when the flows stop, and no deploy is the cause. */
+  onStop: (() => void) | undefined;
   /** The flows as they were last started. */
   private config: FlowsEvent['config'];
   private readonly actions: Record<Stage, Set<Action>> = { rejoin: new Set(), sweep: new Set() };
@@ -29,11 +31,14 @@ export class Deploys {
 
   constructor(events: NodeAPI['events']) {
     events.on('flows:starting', ({ config, diff }: FlowsEvent) => {
-      if (diff) this.tellDeleted(this.config?.flows ?? [], config?.flows ?? []);
+      if (diff) this.tellDeleted(this.config?.flows ?? [], config?.flows ?? [], diff.removed ?? []);
       this.config = config;
     });
     // A deploy has stored the new flows before it stops the old ones. A stop still has the old.
-    events.on('flows:stopping', ({ config }: FlowsEvent) => (this.isDeploying = config !== this.config));
+    events.on('flows:stopping', ({ config }: FlowsEvent) => {
+ this.isDeploying = config !== this.config;
+ if (!this.isDeploying) this.onStop?.();
+ });
     events.on('flows:started', () => this.finish(true));
     // Where a node type is missing, the new flows are never started.
     events.on('runtime-event', ({ id, payload }: { id?: string; payload?: { error?: string } }) => {
@@ -51,10 +56,12 @@ export class Deploys {
     return () => void this.actions[stage].delete(action);
   }
 
-  private tellDeleted(before: readonly SavedNode[], after: readonly SavedNode[]): void {
+  private tellDeleted(before: readonly SavedNode[], after: readonly SavedNode[], removed: readonly string[]): void {
     if (!this.deleted) return;
     const { types, listener } = this.deleted;
-    const remaining = runtimeIdsOf(after, types);
+    // The flows that last ran may be another project's, if this one's couldn't start. Its nodes aren't deleted.
+    const accounted = new Set([...after.map(({ id }) => id), ...removed]);
+    const remaining = runtimeIdsOf([...after, ...before.filter(({ id }) => !accounted.has(id))], types);
     for (const id of runtimeIdsOf(before, types)) if (!remaining.has(id)) listener(id);
   }
 

@@ -97,7 +97,7 @@ describe('remembered values, in a real Node-RED', () => {
   it('that are torn, too new or of another shape are set aside, and the flow goes on', async () => {
     const files = {
       'hd44780/node-screen.json': '{"format":1,"node":"scr',
-      'hd44780/node-menu.json': '{"format":2}',
+      'hd44780/node-menu.json': '{"format":3}',
       'hd44780/node-last.json': '{"format":1,"savedAt":0,"values":"odd"}',
     };
     red = await startNodeRed({ flows: FLOWS, files });

@@ -54,6 +54,10 @@ class ModelDisk {
     this.#name(from, undefined);
   }
 
+  readdir = (directory) =>
+    this.#step(() =>
+      [...this.names.keys()].filter((name) => path.dirname(name) === directory).map((name) => path.basename(name)),
+    );
   rename = (from, to) => this.#step(() => this.renameSync(from, to));
   unlink = (file) => this.#step(() => this.#name(file, undefined));
   mkdir = (name) => this.#step(() => (this.names.has(name) ? undefined : (this.#name(name, {}), name)));

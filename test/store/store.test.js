@@ -28,10 +28,10 @@ describe('remembered values', () => {
       assert.deepEqual([fs.readdirSync(root), problems], [[], []]);
     });
 
-    it('are written in format 1', async () => {
+    it('are written in format 2', async () => {
       time.setWallClock(1000);
       await start().saveNow({ target: 21.5 });
-      assert.equal(read('node-a.json'), '{"format":1,"node":"a","savedAt":1000,"values":{"target":21.5}}\n');
+      assert.equal(read('node-a.json'), '{"format":2,"node":"a","savedAt":1000,"values":{"target":21.5}}\n');
     });
 
     it('are kept apart, and inside the directory, whatever the id', async () => {
@@ -77,7 +77,7 @@ describe('remembered values', () => {
       ['torn', '{"format":1,"node":"a","sav', /damaged/],
       ['empty', '', /damaged/],
       ['of another shape', '[1]', /damaged/],
-      ['of a newer format', '{"format":2,"savedAt":0,"values":1}', /newer version/],
+      ['of a newer format', '{"format":3,"savedAt":0,"values":1}', /newer version/],
     ]) {
       it(`set a file aside that is ${title}, each time under a new name`, async () => {
         fs.mkdirSync(directory);

@@ -116,7 +116,7 @@ describe("a screen's fields", () => {
     [{ topic: 'a/b+' }, 'topic'],
     [{ topic: 'a/#/b' }, 'topic'],
     [{ row: 9 }, 'row'],
-    [{ col: 21 }, 'col'],
+    [{ col: 41 }, 'col'],
     [{ template: '{{payload|rund}}' }, 'template'],
     [{ format: 'bar', min: 200 }, 'max'],
   ]) {

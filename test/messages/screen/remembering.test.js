@@ -138,7 +138,8 @@ describe('remembered values', () => {
     const [, node] = await restart(NOON, [{}]);
     await node.send('a', 1);
     const before = node.saved();
-    const huge = { values: [{ ...before.values[0], value: 'x'.repeat(1e5) }] };
+    const huge = structuredClone(before);
+    huge.topics[0].messages[0].values[0].value = 'x'.repeat(1e5);
     for (const bad of [null, 'x', { values: 1 }, { values: [{ topic: '' }] }, huge])
       assert.equal(node.reader.memory.restore(bad), false);
     assert.deepEqual(node.saved(), before);

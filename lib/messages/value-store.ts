@@ -1,0 +1,207 @@
+// The last values of one node, by their real topic and their path. Its fields, Info rows and conditions all read
+// from here, and this is what is saved.
+import { types } from 'node:util';
+import { InputError } from '../base/errors';
+import type { Raw } from '../base/values';
+import type { Instant } from '../text/readings';
+import { instantOf, type Surroundings } from './reader';
+import { keptCopyOf, topicOf, valuesIn, valuesWantedBy } from './message-values';
+import { contentsOf, savedOf, type Contents, type Pasts } from './saved-values';
+import { readingOf, Subscription, type KeptArrival, type KeptReading, type TopicValues, type Wanted } from './subscription';
+import { TopicIndex } from './topic-index';
+
+/** A reading that hasn't changed has only a newer time to save, which is rarely worth a write. */
+const SAVE_UNCHANGED_MS = 3_600_000;
+/** The wall clock counts as set when it has moved this far against the monotonic one. */
+const CLOCK_SET_MS = 2000;
+
+/** Has something to save that it has made of earlier values, as a field has the points of its graph. */
+export interface PastKeeper {
+  addPastTo(pasts: Pasts): void;
+  /** The store has its values back by then. */
+  restorePast(pasts: Pasts): void;
+}
+
+const isEmptyPayload = (payload: unknown): boolean =>
+  payload === '' || payload === null || (types.isUint8Array(payload) && payload.length === 0);
+
+/** For the copies that the store keeps. */
+export const isSameCopy = (one: unknown, other: unknown): boolean =>
+  Object.is(one, other) || (typeof one === 'object' && JSON.stringify(one) === JSON.stringify(other));
+
+export class ValueStore {
+  /** Hears when there is something new to save, and for how many milliseconds that can wait. */
+  onUnsaved: ((withinMs: number) => void) | undefined;
+  private readonly index = new TopicIndex<Subscription>();
+  private readonly subscriptions: Subscription[] = [];
+  private readonly pastKeepers: PastKeeper[] = [];
+  private topics = new Map<string, TopicValues>();
+  private lastOrder = 0;
+  private commits: (() => void)[] = [];
+  /** How far the wall clock was ahead of the monotonic one when the values were last saved. */
+  private savedClockLead: number | undefined;
+
+  constructor(private readonly surroundings: Surroundings = {}) {}
+
+  /** It may have dropped them since, where no subscription wanted them. */
+  get hasEverHeldAny(): boolean {
+    return this.lastOrder > 0;
+  }
+
+  subscribe(wanted: Wanted): Subscription {
+    const subscription = new Subscription(wanted);
+    this.index.add(wanted.filter, subscription);
+    this.subscriptions.push(subscription);
+    return subscription;
+  }
+
+  keepPastOf(keeper: PastKeeper): void {
+    this.pastKeepers.push(keeper);
+  }
+
+  /**
+   * Takes the values of a message, and calls `use` with the subscriptions that it has news for, if there are any.
+   * If that throws, or a value can't be kept, the store stays as it was.
+   */
+  receive<T>(msg: Raw, use: (changed: readonly Subscription[], instant: Instant) => T): T | undefined {
+    const name = topicOf(msg);
+    const fitting = this.subscriptionsTo(name);
+    if (fitting.length === 0) return undefined;
+    const found = valuesIn(msg, fitting);
+    const changed = fitting.filter((subscription) => subscription.isNews(found));
+    if (changed.length === 0) return undefined;
+
+    const instant = instantOf(this.surroundings);
+    const arrival: KeptArrival = {
+      order: ++this.lastOrder,
+      at: instant.now,
+      topic: typeof msg.topic === 'number' || name === msg.topic ? msg.topic : name || undefined,
+      isEmpty: isEmptyPayload(msg.payload),
+      isSecret: msg.masked === true,
+    };
+    const topic = this.topics.get(name) ?? { topic: name, readings: new Map(), last: arrival, holders: 0 };
+    const { readings, last } = topic;
+    const latest = changed.map((subscription) => subscription.latest);
+    const saveWithinMs = this.onUnsaved && Math.min(...changed.map((each) => patienceOf(each, topic, found)));
+    const newer = new Map(readings);
+    for (const [key, value] of found) newer.set(key, readingOf(value, arrival));
+    topic.readings = newer;
+    topic.last = arrival;
+    for (const subscription of changed) subscription.latest = topic;
+
+    let result: T;
+    this.commits = [];
+    try {
+      result = use(changed, instant);
+    } catch (error) {
+      Object.assign(topic, { readings, last });
+      changed.forEach((subscription, place) => (subscription.latest = latest[place]));
+      throw error;
+    }
+    for (const subscription of changed) subscription.hold(topic, this.forget);
+    if (topic.holders > 0) this.topics.set(name, topic);
+    for (const commit of this.commits) commit();
+    if (saveWithinMs !== undefined) this.onUnsaved?.(last.isEmpty === arrival.isEmpty ? saveWithinMs : 0);
+    this.checkClock(instant);
+    return result;
+  }
+
+  /** For use inside `receive`: does `commit` if the message is accepted. */
+  onAccepted(commit: () => void): void {
+    this.commits.push(commit);
+  }
+
+  /** Asks for a save if the machine's clock has been set since the last, whose dates are then wrong. */
+  checkClock({ now, wallNow } = instantOf(this.surroundings)): void {
+    if (Math.abs(wallNow - now - (this.savedClockLead ?? NaN)) > CLOCK_SET_MS) this.onUnsaved?.(0);
+  }
+
+  /** The values as plain JSON. */
+  export(): object {
+    return savedOf(this.contents(), instantOf(this.surroundings));
+  }
+
+  /** The same, for the node's file. */
+  exportToSave(): object {
+    const { now, wallNow } = instantOf(this.surroundings);
+    this.savedClockLead = wallNow - now;
+    return this.export();
+  }
+
+  /** Takes what `export` gave, in any release. It returns false, and changes nothing, for data of another shape. */
+  restore(saved: unknown): boolean {
+    try {
+      const contents = contentsOf(saved, instantOf(this.surroundings));
+      if (contents) this.load(contents);
+      return contents !== undefined;
+    } catch (error) {
+      // A value is past the limits, so this package didn't write the file.
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  }
+
+  /** Goes on with the values that the node had before a deploy. Unlike saved ones, they keep their monotonic times. */
+  takeOver(earlier: ValueStore): void {
+    this.load(earlier.contents());
+    this.savedClockLead = earlier.savedClockLead;
+  }
+
+  private readonly forget = (topic: TopicValues): void => {
+    if (this.topics.get(topic.topic) === topic) this.topics.delete(topic.topic);
+  };
+
+  private subscriptionsTo(topic: string): Subscription[] {
+    return this.index.find(topic).filter(({ wanted }) => wanted.accepts?.(topic) ?? true);
+  }
+
+  private contents(): Contents {
+    const pasts: Pasts = { series: [], counts: [] };
+    for (const keeper of this.pastKeepers) keeper.addPastTo(pasts);
+    return { topics: [...this.topics.values()], ...pasts };
+  }
+
+  /** Keeps only what the subscriptions want, which may have been edited since. */
+  private load({ topics, ...pasts }: Contents): void {
+    const news: { subscription: Subscription; topic: TopicValues; order: number }[] = [];
+    for (const given of topics) {
+      const fitting = given.isFilter
+        ? this.subscriptions.filter(({ wanted }) => wanted.filter === given.topic && wanted.gathering !== 'list')
+        : this.subscriptionsTo(given.topic);
+      const topic = { ...given, readings: wantedReadings(given, fitting), holders: 0 };
+      for (const subscription of fitting) {
+        const arrival = subscription.newsIn(topic);
+        if (arrival) news.push({ subscription, topic, order: arrival.order });
+      }
+      this.lastOrder = Math.max(this.lastOrder, given.last.order);
+    }
+    for (const subscription of this.subscriptions) {
+      subscription.held.clear();
+      subscription.latest = undefined;
+    }
+    news.sort((one, other) => one.order - other.order);
+    for (const { subscription, topic } of news) subscription.hold(topic, () => undefined);
+    this.topics = new Map(news.flatMap(({ topic }) => (topic.holders > 0 ? [[topic.topic, topic]] : [])));
+    for (const keeper of this.pastKeepers) keeper.restorePast(pasts);
+  }
+}
+
+function wantedReadings({ readings }: TopicValues, subscriptions: readonly Subscription[]) {
+  const wanted = new Map<string, KeptReading>();
+  for (const named of valuesWantedBy(subscriptions)) {
+    const reading = readings.get(named.name.key);
+    if (reading) wanted.set(named.name.key, readingOf(keptCopyOf(reading.value, named), reading.arrival));
+  }
+  return wanted;
+}
+
+/** How long the saving of a message can wait, as far as one subscription goes. `topic` doesn't have its values yet. */
+function patienceOf(subscription: Subscription, topic: TopicValues, found: ReadonlyMap<string, unknown>): number {
+  const { values, gathering, replacesValues, staleMs = Infinity } = subscription.wanted;
+  const isSameTopic = gathering === 'list' ? subscription.held.has(topic) : subscription.latest === topic;
+  const isUnchanged = ({ name: { key } }: (typeof values)[number]): boolean =>
+    (!found.has(key) && !replacesValues) ||
+    isSameCopy(found.get(key), (gathering === 'list' ? subscription.readingIn(topic, key) : subscription.reading(key))?.value);
+  // After a power cut, a reading that was still coming must not look stale.
+  return isSameTopic && values.every(isUnchanged) ? Math.min(staleMs / 2, SAVE_UNCHANGED_MS) : 0;
+}
