@@ -22,7 +22,12 @@ export interface FieldPast {
 }
 
 /** A player may report "paused" with no position. The counter must then halt where it has got to. */
-export function withCounts(past: FieldPast, { template }: FieldPrinter, readings: Readings, instant: Instant): FieldPast {
+export function withCounts(
+  past: FieldPast,
+  { template }: FieldPrinter,
+  readings: Readings,
+  instant: Instant,
+): FieldPast {
   if (!template?.counters.length) return past;
   const counts = new Map<string, Count>();
   for (const { value, state } of template.counters) {
@@ -55,10 +60,16 @@ function graphOf({ template }: FieldPrinter): { path: string; filters: string } 
   return { path: subject?.name.key ?? 'payload', filters };
 }
 
-export function addPast(pasts: Pasts, { series, counts = new Map() }: FieldPast, printer: FieldPrinter, topic: string): void {
+export function addPast(
+  pasts: Pasts,
+  { series, counts = new Map() }: FieldPast,
+  printer: FieldPrinter,
+  topic: string,
+): void {
   const values = series?.map((value) => (Number.isFinite(value) ? value : null));
   if (values) pasts.series.push({ topic, ...graphOf(printer), values });
-  for (const [path, { order, counted }] of counts) if (counted) pasts.counts.push({ topic, path, order, ...counted });
+  for (const [path, { order, counted }] of counts)
+    if (counted) pasts.counts.push({ topic, path, order, ...counted });
 }
 
 /** Finds a field's own among the pasts of all fields. `readings` are the field's, as they were restored. */
@@ -72,7 +83,9 @@ export function pastIn(pasts: Pasts, printer: FieldPrinter, topic: string, readi
   for (const { value, state } of printer.template?.counters ?? []) {
     const order = readings.get(value.key)?.arrival?.order;
     if (order === undefined) continue;
-    const count = pasts.counts.find((each) => each.topic === topic && each.path === value.key && each.order === order);
+    const count = pasts.counts.find(
+      (each) => each.topic === topic && each.path === value.key && each.order === order,
+    );
     const counted = count && { ms: count.ms, atAge: count.atAge };
     counts.set(value.key, { order, isHalted: halts(readings.get(state.key)?.value), counted });
   }

@@ -58,6 +58,8 @@ export interface FieldOptions {
   isTrusted: boolean;
   /** With no template, any payload is a value to show. Otherwise an object is refused, and a `null` row is skipped. */
   showsAnyPayload?: boolean;
+  /** As in `Print`. */
+  isConditional?: true;
 }
 
 export class FieldPrinter {
@@ -67,6 +69,7 @@ export class FieldPrinter {
   readonly staleMs: number | undefined;
   private readonly contextValues: readonly NamedValue[];
   private readonly context: Context | undefined;
+  private readonly hasLightRule: boolean;
   private readonly locale: Locale;
   /** The screen may have to ask it again after a message has gone on. */
   private readonly mayBeLive: boolean;
@@ -89,6 +92,7 @@ export class FieldPrinter {
       format === 'bar' || format === 'sparkline' ? { timeZone: display.timeZone } : display,
     );
     this.staleMs = staleSeconds ? staleSeconds * 1000 : undefined;
+    this.hasLightRule = rules?.some(({ light }) => light) ?? false;
     const staleMayBlink = rules !== undefined && this.staleMs !== undefined;
     this.mayBeLive =
       mode !== 'append' &&
@@ -102,7 +106,9 @@ export class FieldPrinter {
   /** What it shows depends on when its values came, and not only on what they are. */
   get showsAge(): boolean {
     const calls = tagsIn(this.template?.parts ?? []).flatMap((part) => (isSection(part) ? [] : part.calls));
-    return calls.some(({ filter }) => filter.isCounter) || this.values.some(({ name }) => name.kind === 'received');
+    return (
+      calls.some(({ filter }) => filter.isCounter) || this.values.some(({ name }) => name.kind === 'received')
+    );
   }
 
   /** The print for one message, which replaces all the values of the one before. */
@@ -124,8 +130,7 @@ export class FieldPrinter {
 
   /** The field's values in a message. With `copies`, they can be kept. */
   read(msg: Raw, { now }: Instant, budget: Budget, copies: boolean): Readings {
-    if (this.template)
-      return readValues(this.values, msg, { now, budget, context: this.context, copies });
+    if (this.template) return readValues(this.values, msg, { now, budget, context: this.context, copies });
     return new Map([['payload', { value: copies ? copyOf(msg.payload, budget) : msg.payload, at: now }]]);
   }
 
@@ -181,6 +186,7 @@ export class FieldPrinter {
       return {
         content: withSeries(content, values.series),
         blink: this.settings.blink === true || rule?.blink === true || (blinks && blinksWhole),
+        light: rule?.light,
         changesAt: Math.min(now + changesInMs, blinksAt, pollsAt),
         followsWallClock,
       };
@@ -254,6 +260,9 @@ export class FieldPrinter {
       content,
       hold: hold ? { ms: hold * 1000, priority, light: light === false ? undefined : light } : undefined,
       blink: settings.blink === true || rule?.blink,
+      hasLightRule: this.hasLightRule,
+      light: rule?.light,
+      isConditional: this.options.isConditional,
       align: settings.align,
       overflow: settings.overflow,
       scrollMs: settings.scrollMs ?? PRINT_STYLE.scrollMs.default,
@@ -274,4 +283,6 @@ const topicOf = ({ topic }: Raw): unknown =>
 
 /** Puts a kept series in the place of a sparkline's newest value. */
 export const withSeries = (content: Content, series: readonly number[] | undefined): Content =>
-  content.kind === 'sparkline' && series?.length ? { ...content, values: series, follows: false } : content;
+  content.kind === 'sparkline' && content.follows && series?.length
+    ? { ...content, values: series, follows: false }
+    : content;

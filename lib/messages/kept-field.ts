@@ -8,7 +8,7 @@ import { addPast, pastIn, withCounts, withPoints, type FieldPast } from './field
 import { withSeries, type FieldPrinter, type FieldValues } from './field-printer';
 import type { Pasts } from './saved-values';
 import { later, readingOf, type Subscription, type Wanted } from './subscription';
-import { isSameCopy, type PastKeeper, type ValueStore } from './value-store';
+import { isSameCopy, type PastKeeper, ValueStore } from './value-store';
 
 export interface KeptFieldOptions extends Pick<Wanted, 'accepts' | 'blame'> {
   /** The filter that picks its messages. Blank takes all. */
@@ -25,16 +25,20 @@ const namesSource = ({ kind, key }: Name): boolean => kind === 'topic' || /^enti
 export class KeptField implements PastKeeper {
   /** It has none if it is a label, a clock or a context variable, which take no messages. */
   readonly subscriptions: Subscription[] = [];
+  readonly printer: FieldPrinter;
+  private readonly store: ValueStore;
   private readonly topic: string;
   private past: FieldPast = {};
   /** The values up to the message with this order don't suit the field, whose settings have been edited since. */
   private unsuitedUpTo = 0;
 
   constructor(
-    private readonly store: ValueStore,
-    readonly printer: FieldPrinter,
+    givenStore: ValueStore | FieldPrinter,
+    givenPrinter: FieldPrinter | '',
     private readonly options: KeptFieldOptions = {},
   ) {
+    const store = (this.store = givenStore instanceof ValueStore ? givenStore : new ValueStore());
+    const printer = (this.printer = givenPrinter === '' ? (givenStore as FieldPrinter) : givenPrinter);
     const { topic = '', isPrint = false, replacesValues = isPrint, accepts, blame } = options;
     const { values, staleMs } = printer;
     const names = values.map(({ name }) => name);
@@ -74,6 +78,7 @@ export class KeptField implements PastKeeper {
     past = withPoints(past, print.content);
     values.series = past.series;
     print.content = withSeries(print.content, past.series);
+    print.order = this.arrival?.order;
     if (past !== this.past) this.store.onAccepted(() => this.keep(past));
     return print;
   }
@@ -85,6 +90,7 @@ export class KeptField implements PastKeeper {
         const values = this.valuesOf(this.readings(), this.past);
         const print = this.printer.printValues(values, instant, new Budget(), true);
         print.content = withSeries(print.content, values.series);
+        print.order = this.arrival?.order;
         return print;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
@@ -118,7 +124,10 @@ export class KeptField implements PastKeeper {
     for (const { name } of this.printer.values) {
       const reading = this.subscriptions[0]?.reading(name.key);
       // A value that hasn't come is as old as the last message, and so is the `default` that stands in for it.
-      readings.set(name.key, reading && reading.arrival.order > unsuitedUpTo ? reading : readingOf(undefined, arrival));
+      readings.set(
+        name.key,
+        reading && reading.arrival.order > unsuitedUpTo ? reading : readingOf(undefined, arrival),
+      );
     }
     return readings;
   }
@@ -127,7 +136,8 @@ export class KeptField implements PastKeeper {
     let readings = given;
     for (const [key, { order, counted }] of counts ?? []) {
       const reading = readings.get(key);
-      if (counted && reading?.arrival?.order === order) readings = new Map(readings).set(key, { ...reading, counted });
+      if (counted && reading?.arrival?.order === order)
+        readings = new Map(readings).set(key, { ...reading, counted });
     }
     return { readings, series, topic: this.arrival?.topic };
   }

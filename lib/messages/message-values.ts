@@ -6,7 +6,7 @@ import type { Raw } from '../base/values';
 import { entityOf } from '../text/entity';
 import { LookUp } from '../text/look-up';
 import { withoutMsg, type Name } from '../text/name';
-import type { NamedValue } from '../text/parse-template';
+import { namedPartsOf, unitedValues, type NamedValue } from '../text/named-parts';
 import { copyOf } from '../text/readings';
 import type { Subscription, Wanted } from './subscription';
 import { hasWildcard } from './topic-index';
@@ -16,11 +16,6 @@ export function topicOf(msg: Raw): string {
   const { topic } = msg;
   const text = typeof topic === 'string' || typeof topic === 'number' ? String(topic) : '';
   return text === '' ? (entityOf(msg)?.id ?? '') : text;
-}
-
-function unitedValues(one: NamedValue, other: NamedValue): NamedValue {
-  const usedKeys = one.usedKeys && other.usedKeys && new Set([...one.usedKeys, ...other.usedKeys]);
-  return { name: one.name, usedKeys };
 }
 
 /** Each value that any of them wants, once. */
@@ -37,8 +32,8 @@ export function valuesWantedBy(subscriptions: readonly Subscription[]): Iterable
 }
 
 /** A copy of as much of a value as is named. Throws `InputError` past a limit. */
-export const keptCopyOf = (value: unknown, { usedKeys }: NamedValue): unknown =>
-  copyOf(value, new Budget(), usedKeys);
+export const keptCopyOf = (value: unknown, named: NamedValue): unknown =>
+  copyOf(namedPartsOf(value, named, new LookUp(new Budget())), new Budget());
 
 /** Whether a name may stand for something in a payload that can't be read, such as a picture or a very long text. */
 function mayHold(payload: unknown, { path }: Name): boolean {

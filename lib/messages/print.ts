@@ -82,7 +82,8 @@ export const printReader: ReaderFactory = (node, display, surroundings = {}) => 
   const memory = remembers ? store : undefined;
 
   const printOwn = (msg: Raw, budget: Budget): Print =>
-    memory?.receive(msg, (_, instant) => kept.update(instant, budget)) ?? ownPrinter.printMessage(msg, budget);
+    memory?.receive(msg, (_, instant) => kept.update(instant, budget)) ??
+    ownPrinter.printMessage(msg, budget);
 
   function rememberIfPossible(msg: Raw): void {
     try {

@@ -6,6 +6,7 @@ import { setting, settingIs } from '../base/setting';
 import {
   badValue,
   flag,
+  fromWord,
   isList,
   isRecord,
   oneOf,
@@ -16,6 +17,7 @@ import {
 } from '../base/values';
 import { RULE_TESTS, type Comparison, type Rule } from '../text/rules';
 import { numberOf } from '../text/value';
+import { parseColour } from './colour';
 
 const MAX_RULES = 256;
 const LONGEST_VALUE = 1024;
@@ -29,6 +31,10 @@ const ruleValue: ValueParser<string> = {
     v.maxLength(LONGEST_VALUE),
   ),
 };
+
+const ruleLight = fromWord('blink, a colour name or #rrggbb', (word) =>
+  word === 'blink' ? word : parseColour(word),
+);
 
 /** The settings that a rule and a condition share. */
 export const COMPARISON_SPEC = {
@@ -44,6 +50,7 @@ export const RULE_SPEC = {
   ...COMPARISON_SPEC,
   show: text,
   blink: setting(flag, { beside: true }),
+  light: setting(ruleLight, { beside: true }),
 };
 
 /** Throws `InputError` where a test of size has no number to compare with. */

@@ -28,7 +28,8 @@ export function fromFormat1(given: unknown): Saved | undefined {
     topics.set(topic, saved);
     let message: SavedMessage | undefined = saved.messages.at(-1);
     // A countdown that had ended by the time of the save has been reported.
-    if (message?.at !== at) saved.messages.push((message = { order: ++order, at, ageMs, followedMs: ageMs, values: [] }));
+    if (message?.at !== at)
+      saved.messages.push((message = { order: ++order, at, ageMs, followedMs: ageMs, values: [] }));
     message.topic ??= entry.messageTopic;
     if (value !== undefined) message.values.push({ path, value });
     if (counted) counts.push({ topic, path, order: message.order, ...counted });

@@ -53,7 +53,8 @@ function savedTopicOf({ topic, isFilter, readings, last }: TopicValues, instant:
     messages.set(arrival, message);
     return message;
   }
-  for (const [path, { value, arrival }] of readings) if (!arrival.isSecret) messageOf(arrival).values.push({ path, value: toJson(value) });
+  for (const [path, { value, arrival }] of readings)
+    if (!arrival.isSecret) messageOf(arrival).values.push({ path, value: toJson(value) });
   messageOf(last);
   return { topic, isFilter, messages: [...messages.values()] };
 }

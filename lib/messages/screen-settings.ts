@@ -85,8 +85,15 @@ export function parseScreenField(raw: unknown, geometry: Geometry): ScreenFieldS
   return settings;
 }
 
-function parseScreenWith(node: Raw, parseField: (raw: unknown, index: number) => ScreenFieldSettings): ScreenSettings {
-  const { fields = [], remember = SCREEN_SPEC.remember.default, ...others } = parseSettings(SCREEN_SPEC, node);
+function parseScreenWith(
+  node: Raw,
+  parseField: (raw: unknown, index: number) => ScreenFieldSettings,
+): ScreenSettings {
+  const {
+    fields = [],
+    remember = SCREEN_SPEC.remember.default,
+    ...others
+  } = parseSettings(SCREEN_SPEC, node);
   if (fields.length > MAX_FIELDS) throw overLimit(`fields has ${fields.length} fields`, MAX_FIELDS);
   return {
     ...others,

@@ -1,7 +1,7 @@
 // The reader of an lcd-screen: a page of fields, each of which takes the messages on its own topic.
 import { Budget } from '../base/limits';
 import type { Raw } from '../base/values';
-import type { Command, Print } from '../screen/commands';
+import { MAIN_PAGE, type Command, type Print } from '../screen/commands';
 import type { DisplaySettings } from '../settings/display';
 import { LookUp } from '../text/look-up';
 import type { Instant } from '../text/readings';
@@ -10,12 +10,19 @@ import { FieldPrinter } from './field-printer';
 import { KeptField } from './kept-field';
 import { KeptCondition } from './kept-value';
 import { instantOf, type Reader, type Surroundings } from './reader';
-import { FieldError, inField, parseScreenToFit, type ScreenFieldSettings } from './screen-settings';
+import {
+  FieldError,
+  inField,
+  parseScreenToFit,
+  SCREEN_SPEC,
+  type ScreenFieldSettings,
+  type ScreenSettings,
+} from './screen-settings';
 import type { Subscription } from './subscription';
 import { ValueStore } from './value-store';
 
 class ScreenReader implements Reader {
-  readonly settings: object;
+  readonly settings: Omit<ScreenSettings, 'remember'>;
   readonly memory: ValueStore;
   readonly remembers: boolean;
   readonly isWholePage = true;
@@ -38,7 +45,7 @@ class ScreenReader implements Reader {
     this.condition = settings.showWhen && new KeptCondition(this.memory, settings.showWhen);
     this.overlaps = new FieldOverlaps(geometry);
     settings.fields.forEach((field, index) => {
-      if (!offGlass.includes(index)) this.addField(field, index, settings.page);
+      if (!offGlass.includes(index)) this.addField(field, index);
     });
     const numbers = offGlass.map((index) => index + 1).join(', ');
     if (offGlass.length > 0)
@@ -58,29 +65,44 @@ class ScreenReader implements Reader {
   atStart(): Command[] {
     const instant = instantOf(this.surroundings);
     const prints = this.overlaps.printAll(({ field }) => field.print(instant));
-    return prints.length > 0 ? [{ kind: 'print', prints }] : [];
+    return prints.length > 0 ? [{ kind: 'print', prints }, ...this.conditionCommands()] : [];
   }
 
   commandsOf(msg: Raw): Command[] {
+    const wasShown = this.isShown;
     const update = this.memory.receive(msg, (changed, instant) => this.updateFields(changed, instant));
     if (!update) return [];
     const prints = this.overlaps.printChanged(update.prints, ({ field }) => field.print(update.instant));
-    return [{ kind: 'print', prints }];
+    const commands: Command[] = prints.length > 0 ? [{ kind: 'print', prints }] : [];
+    return this.isShown === wasShown ? commands : [...commands, ...this.conditionCommands()];
+  }
+
+  private conditionCommands(): Command[] {
+    const { page = MAIN_PAGE, whenShown = SCREEN_SPEC.whenShown.default } = this.settings;
+    return this.condition ? [{ kind: 'condition', holds: this.condition.holds, page, whenShown }] : [];
   }
 
   private updateFields(changed: readonly Subscription[], instant: Instant) {
     const prints = new Map<PlacedField, Print>();
     for (const subscription of changed) {
       const placed = this.subscribers.get(subscription);
-      if (placed && !prints.has(placed)) prints.set(placed, inField(placed.index, () => placed.field.update(instant)));
+      if (placed && !prints.has(placed))
+        prints.set(
+          placed,
+          inField(placed.index, () => placed.field.update(instant)),
+        );
     }
     return { prints, instant };
   }
 
-  private addField({ topic, keepValues = true, ...own }: ScreenFieldSettings, index: number, page?: string): void {
+  private addField({ topic, keepValues = true, ...own }: ScreenFieldSettings, index: number): void {
     // A spread would give each field's settings a hidden class of their own in V8, and every read of them is then slow.
-    const onPage = Object.assign({}, own, { page });
-    const options = { isTrusted: true, showsAnyPayload: true };
+    const onPage = Object.assign({}, own, { page: this.settings.page });
+    const options = {
+      isTrusted: true,
+      showsAnyPayload: true,
+      isConditional: this.condition && (true as const),
+    };
     const printer = new FieldPrinter(onPage, this.display, this.surroundings, options);
     inField(index, () => printer.checkContext(new LookUp(new Budget())));
     this.readsContext ||= printer.readsContext;
@@ -97,5 +119,8 @@ class ScreenReader implements Reader {
 export type { ScreenReader };
 
 /** Throws `InputError` for a bad setting. */
-export const screenReader = (node: Raw, display: DisplaySettings, surroundings: Surroundings = {}): ScreenReader =>
-  new ScreenReader(node, display, surroundings);
+export const screenReader = (
+  node: Raw,
+  display: DisplaySettings,
+  surroundings: Surroundings = {},
+): ScreenReader => new ScreenReader(node, display, surroundings);

@@ -7,7 +7,14 @@ import type { Instant } from '../text/readings';
 import { instantOf, type Surroundings } from './reader';
 import { keptCopyOf, topicOf, valuesIn, valuesWantedBy } from './message-values';
 import { contentsOf, savedOf, type Contents, type Pasts } from './saved-values';
-import { readingOf, Subscription, type KeptArrival, type KeptReading, type TopicValues, type Wanted } from './subscription';
+import {
+  readingOf,
+  Subscription,
+  type KeptArrival,
+  type KeptReading,
+  type TopicValues,
+  type Wanted,
+} from './subscription';
 import { TopicIndex } from './topic-index';
 
 /** A reading that hasn't changed has only a newer time to save, which is rarely worth a write. */
@@ -166,7 +173,9 @@ export class ValueStore {
     const news: { subscription: Subscription; topic: TopicValues; order: number }[] = [];
     for (const given of topics) {
       const fitting = given.isFilter
-        ? this.subscriptions.filter(({ wanted }) => wanted.filter === given.topic && wanted.gathering !== 'list')
+        ? this.subscriptions.filter(
+            ({ wanted }) => wanted.filter === given.topic && wanted.gathering !== 'list',
+          )
         : this.subscriptionsTo(given.topic);
       const topic = { ...given, readings: wantedReadings(given, fitting), holders: 0 };
       for (const subscription of fitting) {
@@ -196,12 +205,19 @@ function wantedReadings({ readings }: TopicValues, subscriptions: readonly Subsc
 }
 
 /** How long the saving of a message can wait, as far as one subscription goes. `topic` doesn't have its values yet. */
-function patienceOf(subscription: Subscription, topic: TopicValues, found: ReadonlyMap<string, unknown>): number {
+function patienceOf(
+  subscription: Subscription,
+  topic: TopicValues,
+  found: ReadonlyMap<string, unknown>,
+): number {
   const { values, gathering, replacesValues, staleMs = Infinity } = subscription.wanted;
   const isSameTopic = gathering === 'list' ? subscription.held.has(topic) : subscription.latest === topic;
   const isUnchanged = ({ name: { key } }: (typeof values)[number]): boolean =>
     (!found.has(key) && !replacesValues) ||
-    isSameCopy(found.get(key), (gathering === 'list' ? subscription.readingIn(topic, key) : subscription.reading(key))?.value);
+    isSameCopy(
+      found.get(key),
+      (gathering === 'list' ? subscription.readingIn(topic, key) : subscription.reading(key))?.value,
+    );
   // After a power cut, a reading that was still coming must not look stale.
   return isSameTopic && values.every(isUnchanged) ? Math.min(staleMs / 2, SAVE_UNCHANGED_MS) : 0;
 }

@@ -29,6 +29,10 @@ export class Alerts {
     return this.alerts.findLast(({ light }) => light);
   }
 
+  get fields(): Field[] {
+    return this.alerts.map(({ field }) => field);
+  }
+
   get nextEnd(): number {
     return Math.min(...this.alerts.map(({ endsAt }) => endsAt));
   }

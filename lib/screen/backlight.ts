@@ -3,6 +3,7 @@ import { blinkPhase } from './blink';
 import type { AlertLight, Switch } from './commands';
 import { Night, type NightSettings } from './night';
 import { Owned, type OwnerFilter } from './owned';
+import type { LightOfRule } from './rule-lights';
 
 export interface BacklightSettings {
   /** The light goes off this long after it was last switched on. 0 is never. */
@@ -22,6 +23,8 @@ export interface LightLevel {
 export interface LightOverrides {
   /** An alert that asks for light, and since when it shows. It goes before all else, the night limit included. */
   alert?: { light?: AlertLight; since: number };
+  /** A rule that fits. Its colour is only for a light that is on, and it keeps to the night limit. */
+  rule?: LightOfRule;
   /** The light of a remote frame. */
   remote?: LightLevel;
 }
@@ -76,27 +79,38 @@ export class Backlight {
   }
 
   /** The light at `now`, and when it may next change by itself. */
-  at(now: number, { alert, remote }: LightOverrides = {}): LightLevel & { changesAt: number } {
+  at(now: number, { alert, rule, remote }: LightOverrides = {}): LightLevel & { changesAt: number } {
     const lit = { light: this.colour.value, brightness: this.brightness.value };
     if (alert?.light === 'blink') {
       const { isHidden, changesAt } = blinkPhase(now, alert.since);
       return { ...(isHidden ? OFF : lit), changesAt };
     }
+    const ruleColour = rule?.light === 'blink' ? undefined : rule?.light;
     if (alert?.light) {
-      const light = alert.light === 'on' ? lit.light : alert.light;
+      const light =
+        alert.light === 'on' ? (ruleColour && !isBlack(ruleColour) ? ruleColour : lit.light) : alert.light;
       return { ...(isBlack(light) ? OFF : { ...lit, light }), changesAt: Infinity };
+    }
+    if (rule?.light === 'blink') {
+      const { isHidden, changesAt } = blinkPhase(now, rule.since);
+      return this.dimmedAtNight(isHidden ? OFF : lit, now, changesAt);
     }
     // A key lights even a remote frame that is dark, or no key could ever do more than try to.
     if (remote && !remote.light && now < this.awakeUntil) return { ...lit, changesAt: this.awakeUntil };
     if (!remote && !this.isOn(now)) return { ...OFF, changesAt: Infinity };
 
-    const { light, brightness } = remote ?? lit;
+    let level = remote ?? lit;
+    if (ruleColour && level.light) level = isBlack(ruleColour) ? OFF : { ...level, light: ruleColour };
+    return this.dimmedAtNight(level, now, remote ? Infinity : this.offAt);
+  }
+
+  private dimmedAtNight({ light, brightness }: LightLevel, now: number, until: number) {
     const { limit, changesAt } = this.nightLimit(now);
     const level = Math.min(brightness, limit);
     return {
       light: level > 0 ? light : undefined,
       brightness: light ? level : 0,
-      changesAt: Math.min(changesAt, remote ? Infinity : this.offAt),
+      changesAt: Math.min(changesAt, until),
     };
   }
 

@@ -25,10 +25,14 @@ export type Content =
   /** `values` are added to the series if `follows` is set, and replace it otherwise. NaN is a gap. */
   | { kind: 'sparkline'; values: readonly number[]; follows: boolean; min?: number; max?: number };
 
+/** What a rule does to the light while it fits. */
+export type RuleLight = Rgb | 'blink';
+
 /** What a self-updating field shows at one moment. */
 export interface LiveContent {
   content: Content;
   blink?: boolean;
+  light?: RuleLight;
   /** When it will next be different, in the milliseconds of `Clock.now()`, or `Infinity`. */
   changesAt: number;
   /** It depends on the date and time, so it is out of date when the machine's clock is set. */
@@ -60,8 +64,20 @@ export interface Print {
    * glyphs, the ROM or the wall clock have changed. `measure` gives the width of a text in cells.
    */
   live?: (now: number, measure: (text: string) => number) => LiveContent;
+  /**
+   * It only holds the place for what this gives, which is asked for once a frame needs it. So a burst of messages
+   * for a field that is costly to make costs no more than one.
+   */
+  deferred?: () => Print;
   countdown?: Countdown;
   blink?: boolean;
+  /** One of its rules sets the light, though perhaps not the one that fits now. */
+  hasLightRule?: boolean;
+  light?: RuleLight;
+  /** The order of the message that it shows, among those of its node. */
+  order?: number;
+  /** Its node has a `showWhen`. It lies over what other nodes print, which is still there when it hides. */
+  isConditional?: boolean;
   /** What to do with rows that don't fit. Without it they are cut, and the view reports that. */
   moreRows?: MoreRows;
   /** The time from one step of `moreRows` to the next. */
@@ -129,6 +145,8 @@ export type WhenShown = (typeof WHEN_SHOWN)[number];
 export type ScreenCommand =
   | { kind: 'print'; prints: readonly Print[] }
   | { kind: 'clear'; place: Place; page?: string; onlyHolds: boolean }
+  /** The sender's `showWhen` holds, or doesn't. */
+  | { kind: 'condition'; holds: boolean; page: string; whenShown: WhenShown }
   | { kind: 'glyph'; glyph: GlyphDefinition }
   | { kind: 'cursor'; change: CursorChange }
   | { kind: 'backlight'; to: Switch | Rgb }

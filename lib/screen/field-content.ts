@@ -16,10 +16,10 @@ export class FieldContent {
   ) {}
 
   at(context: LayoutContext): LiveContent {
-    const { content, stale, live, blink } = this.print;
+    const { content, stale, live, blink, light } = this.print;
     const staleAt = this.printedAt + (stale?.ms ?? Infinity);
     if (stale && context.now >= staleAt) return { content: stale.content, blink, changesAt: Infinity };
-    if (!live) return { content, blink, changesAt: staleAt };
+    if (!live) return { content, blink, light, changesAt: staleAt };
     const result = this.liveAt(live, context);
     return {
       ...result,

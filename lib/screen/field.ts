@@ -1,13 +1,14 @@
 import type { Line } from '../charset/cell';
 import type { Typesetter } from '../charset/typesetter';
 import type { Geometry } from '../hd44780/geometry';
-import { areaOfPlace, cellsIn, isWholeScreen, type Area } from './area';
+import type { Loss } from '../text/cut';
+import { areaOfPlace, cellsIn, digitRows, floats, isWholeScreen, type Area } from './area';
 import { blinkPhase } from './blink';
-import type { Content, Format, Place, Print } from './commands';
+import type { Content, LiveContent, Place, Print } from './commands';
 import { FieldContent } from './field-content';
 import type { LayoutContext } from './layout-context';
 import { bar } from './layout/bar';
-import { BIG, big, HUGE, LONGEST_BIG_TEXT, type BigFont } from './layout/big';
+import { BIG, big, HUGE, LONGEST_BIG_TEXT } from './layout/big';
 import { aligned } from './layout/fit';
 import { LONGEST_SERIES, sparkline } from './layout/sparkline';
 import { linesIn, Motion } from './motion';
@@ -22,6 +23,8 @@ export interface Layout {
   changesAt: number;
   /** It has rows that never show. */
   isCut: boolean;
+  /** What is lost of its text for want of room. */
+  losses?: ReadonlySet<Loss>;
   followsWallClock: boolean;
   /** The letters that it needs slots for change as it scrolls, pages or blinks. */
   movesLetters: boolean;
@@ -33,8 +36,6 @@ export interface Stamp {
   now: number;
   zOrder: number;
 }
-
-const BIG_FONTS: Partial<Record<Format, BigFont>> = { big: BIG, huge: HUGE };
 
 /** No row, column, width or height is this large, so four of them fit into one number. */
 const KEY_BASE = 1000;
@@ -73,6 +74,8 @@ export class Field {
   readonly floats: boolean;
   /** Cells that a clear, or a `null` row, has taken out of it. The set is never changed in place. */
   erased: ReadonlySet<number> | undefined;
+  /** For a deferred print: the fields that it has replaced. */
+  private readonly standsInFor: readonly Field[] | undefined;
   private readonly series: readonly number[];
   private readonly motion: Motion;
   private readonly content: FieldContent;
@@ -80,15 +83,17 @@ export class Field {
   private lastLayout: KeptLayout | undefined;
   private lastCut: { typesetter: Typesetter; version: number; isCut: boolean } | undefined;
 
-  /** `earlier` are the fields that it replaces, whose scrolling and series go on. `null` rows leave several. */
+  /** `given` are the fields that it replaces, whose scrolling and series go on. `null` rows leave several. */
   constructor(
     readonly print: Print,
     readonly stamp: Stamp,
-    earlier: readonly Field[] = [],
+    given: readonly Field[] = [],
   ) {
+    const earlier = given.some(({ print }) => print.deferred) ? given.flatMap((field) => field.drawn) : given;
+    this.standsInFor = print.deferred && earlier;
     const { content } = print;
     this.key = keyOf(print.place);
-    this.floats = print.place.col !== undefined && print.place.width === undefined;
+    this.floats = floats(print.place);
     let series = print.format === 'sparkline' ? (earlier.at(-1)?.series ?? []) : [];
     if (content.kind === 'sparkline')
       series = content.follows ? series.concat(content.values) : content.values;
@@ -108,6 +113,36 @@ export class Field {
     return copy;
   }
 
+  /** It is the same for each print of one node in one place. */
+  get id(): string {
+    const { print, stamp } = this;
+    return JSON.stringify([
+      stamp.owner,
+      print.everyPage ?? print.page,
+      print.hold?.priority,
+      print.field,
+      this.key,
+    ]);
+  }
+
+  /** Itself, or while its print is deferred, what it has replaced. */
+  get drawn(): readonly Field[] {
+    return this.standsInFor ?? [this];
+  }
+
+  /** The field with its deferred print made, if it has one. */
+  settled(now: number): Field {
+    if (!this.print.deferred) return this;
+    const print = Object.assign(this.print.deferred(), { field: this.print.field });
+    const field = new Field(print, { ...this.stamp, now }, [this]);
+    field.erased = this.erased;
+    return field;
+  }
+
+  contentAt(context: LayoutContext): LiveContent {
+    return this.content.at(context);
+  }
+
   get hasText(): boolean {
     const { content } = this.print;
     return content.kind !== 'text' || content.lines.some((line) => line !== null && /\S/.test(line));
@@ -124,7 +159,7 @@ export class Field {
   fixedAreas(geometry: Geometry): Area[] {
     if (this.floats) return [];
     const { place, offscreen, format } = this.print;
-    const area = areaOfPlace(place, geometry, offscreen, BIG_FONTS[format]?.height);
+    const area = areaOfPlace(place, geometry, offscreen, digitRows(format));
     const lines = linesIn(this.print);
     const areas: Area[] = [];
     for (let row = 0, from = 0; row <= area.height; row++) {
@@ -149,7 +184,7 @@ export class Field {
   bounds(geometry: Geometry): Area {
     if (this.lastBounds?.geometry !== geometry) {
       const { place, offscreen, format } = this.print;
-      const lines = BIG_FONTS[format]?.height ?? Math.max(linesIn(this.print).length, 1);
+      const lines = digitRows(format) ?? Math.max(linesIn(this.print).length, 1);
       this.lastBounds = { geometry, area: areaOfPlace(place, geometry, offscreen, lines) };
     }
     return this.lastBounds.area;
@@ -196,6 +231,7 @@ export class Field {
         phase?.isHidden && !context.atBusiestStep ? [] : rows.map((row) => aligned(row, used, print.align)),
       changesAt: Math.min(changesAt, stepsAt, phase?.changesAt ?? Infinity),
       isCut,
+      losses: laidOut.losses,
       followsWallClock,
       // A blinking field frees its slots half the time, which mustn't change how the rest is spelled.
       movesLetters: movesLetters || blinks,
@@ -212,10 +248,12 @@ export class Field {
         .start(0, LONGEST_BIG_TEXT + 1, context);
       // The top half of a huge digit can't be read, so a field that is too low gets the smaller digits.
       const font = content.kind === 'huge' && height >= HUGE.height ? HUGE : BIG;
-      return { rows: big(line, font, width, fullBlock) };
+      const losses = new Set<Loss>();
+      return { rows: big(line, font, width, fullBlock, losses), losses };
     }
     if (content.kind === 'sparkline') {
-      const series = { ...content, values: this.series };
+      // A list may move on by itself, as one of the coming hours does.
+      const series = content.follows ? { ...content, values: this.series } : content;
       return { rows: sparkline(series, width, height, fullBlock, context.geometry.dotRows) };
     }
     // On the whole screen, a bar as tall as the glass is seldom what was meant.

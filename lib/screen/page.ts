@@ -63,18 +63,24 @@ export class Page {
 
   replace(print: Print, stamp: Stamp, context: LayoutContext): Page {
     const key = keyOf(print.place);
+    const isApart = (other: Field): boolean =>
+      (print.isConditional ?? other.print.isConditional) === true && other.stamp.owner !== stamp.owner;
     const field = new Field(
       print,
       stamp,
-      this.fields.filter((each) => each.key === key),
+      this.fields.filter((each) => each.key === key && !isApart(each)),
     );
     const skipsRows = linesIn(print).includes(null);
     const fixed = field.fixedAreas(context.geometry);
     const fields: Field[] = [];
-    for (const each of this.fields)
-      if ((skipsRows || each.key !== key) && !this.liesWithinAny(each, fixed, context)) fields.push(each);
+    for (const each of this.fields) {
+      const isReplaced = (!skipsRows && each.key === key) || this.liesWithinAny(each, fixed, context);
+      if (!isReplaced || isApart(each)) fields.push(each);
+    }
     const terminals = this.terminals.filter(
-      (each) => (skipsRows || each.key !== key) && !fixed.some((area) => contains(area, each.area)),
+      (each) =>
+        print.isConditional === true ||
+        ((skipsRows || each.key !== key) && !fixed.some((area) => contains(area, each.area))),
     );
     if (skipsRows) return new Page(fields, terminals).replaceRows(field, context);
     fields.push(field);
@@ -107,6 +113,20 @@ export class Page {
   /** Blanks an area. What lay in it is removed, so it can't come back into view. */
   erase(area: Area, context: LayoutContext): Page {
     return this.without(cellsIn(area), context, (field) => this.liesWithin(field, area, context));
+  }
+
+  withoutOwners(isHidden: (owner: string) => boolean): Page {
+    const fields = this.fields.filter(({ stamp }) => !isHidden(stamp.owner));
+    return fields.length < this.fields.length ? new Page(fields, this.terminals) : this;
+  }
+
+  /** The page with its deferred prints made. Each takes the place that was held for it. */
+  settled(now: number): Page {
+    if (!this.fields.some(({ print }) => print.deferred)) return this;
+    return new Page(
+      this.fields.map((field) => field.settled(now)),
+      this.terminals,
+    );
   }
 
   /** Keeps what the owners that `wanted` picks have printed, as far as it still starts on the panel. */

@@ -30,6 +30,8 @@ interface Choice {
   byName?: boolean;
   /** The node that turned to it. */
   owner?: string;
+  /** That node's condition brought it to the front, and it leaves again when the node hides. */
+  isBrought?: boolean;
   /** When the next page is due, once the pages are taking turns. */
   turnsAt?: number;
 }
@@ -42,6 +44,8 @@ export class Pager {
   private choice: Choice = { name: MAIN_PAGE };
   /** The last page that showed and takes turns. `next` and `previous` go on from there. */
   private lastInRotation = MAIN_PAGE;
+  /** The pages that stay in front while their condition holds, by node. The last that came is first in front. */
+  private readonly staying = new Map<string, Choice>();
 
   /** The page that shows at `now`, and when the next is due. It changes nothing. */
   at(pages: readonly string[], now: number): { name: string; byName: boolean; turnsAt: number } {
@@ -71,6 +75,22 @@ export class Pager {
       : { name: target, byName: true, owner };
   }
 
+  /** A node's condition has begun to hold. */
+  bring(page: string, owner: string, stays: boolean, pages: readonly string[], now: number): void {
+    const { name } = this.at(pages, now);
+    if (takesTurns(name) && name !== page && !this.choice.isBrought) this.lastInRotation = name;
+    this.choice = { name: page, byName: !takesTurns(page), owner, isBrought: true };
+    if (stays) this.staying.set(owner, this.choice);
+  }
+
+  /** A node's condition holds no more. */
+  sendAway(page: string, owner: string, pages: readonly string[]): void {
+    this.staying.delete(owner);
+    if (this.choice.isBrought && this.choice.owner === owner)
+      this.choice = this.inFront(pages) ?? { name: this.lastInRotation };
+    else if (!pages.includes(page)) this.removed(page);
+  }
+
   /** A page was removed. Without a name, all were. */
   removed(name: string = this.choice.name): void {
     if (name === this.choice.name) this.choice = { name: takesTurns(name) ? name : this.lastInRotation };
@@ -78,8 +98,14 @@ export class Pager {
 
   keepOwners(wanted: OwnerFilter): void {
     this.rotating.keepOwners(wanted);
+    for (const owner of this.staying.keys()) if (!wanted(owner)) this.staying.delete(owner);
     const { owner } = this.choice;
-    if (owner !== undefined && !wanted(owner)) this.choice = { name: MAIN_PAGE };
+    if (owner !== undefined && !wanted(owner))
+      this.choice = [...this.staying.values()].at(-1) ?? { name: MAIN_PAGE };
+  }
+
+  private inFront(pages: readonly string[]): Choice | undefined {
+    return [...this.staying.values()].findLast(({ name }) => pages.includes(name));
   }
 
   /** While pages don't take turns, another page only stands in until the chosen one has text again. */
@@ -89,16 +115,21 @@ export class Pager {
     if (pages.length === 1 && pages[0] === choice.name && choice.turnsAt === undefined) return { choice };
     const rotation = rotationOf(pages);
     const rotates = this.rotating.value && this.pageMs > 0 && takesTurns(choice.name);
-    if (!choice.byName && !rotation.includes(choice.name)) {
+    const front = this.inFront(pages);
+    const isGone = !choice.byName && !rotation.includes(choice.name);
+    if (front && (isGone || front.name === choice.name)) return { choice: front };
+    if (isGone) {
       const name = (choice.name === MAIN_PAGE ? rotation[0] : after(choice.name, rotation)) ?? MAIN_PAGE;
       if (!rotates) return { choice: { ...choice, turnsAt: undefined }, standIn: name };
       choice = { name };
     }
-    if (!rotates || rotation.every((name) => name === choice.name))
+    if (!rotates || (!front && rotation.every((name) => name === choice.name)))
       return { choice: { ...choice, turnsAt: undefined } };
 
     const due = choice.turnsAt ?? now + this.pageMs;
     if (now < due) return { choice: { ...choice, turnsAt: due } };
+    // A page that someone has turned to has its turn, and then the one that stays is back.
+    if (front) return { choice: front };
     // The next turn is counted from when this one was due, so that late timers don't add up.
     const turnsAt = (now - due < this.pageMs ? due : now) + this.pageMs;
     return { choice: { name: after(choice.name, rotation) ?? choice.name, turnsAt } };

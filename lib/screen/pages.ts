@@ -2,6 +2,7 @@ import { MAX_PAGES, overLimit } from '../base/limits';
 import type { Area } from './area';
 import type { Canvas } from './canvas';
 import type { Countdown, Print } from './commands';
+import type { Field } from './field';
 import type { LayoutContext } from './layout-context';
 import { Page } from './page';
 import { takesTurns } from './pager';
@@ -22,6 +23,10 @@ export class Pages {
 
   get countdowns(): Countdown[] {
     return this.all.flatMap(({ fields }) => fields.flatMap(({ print }) => print.countdown ?? []));
+  }
+
+  get fields(): Field[] {
+    return this.all.flatMap(({ fields }) => fields);
   }
 
   hasFieldOf(owner: string): boolean {

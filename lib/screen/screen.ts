@@ -9,6 +9,7 @@ import { areaOfPlace, type Area } from './area';
 import { Backlight, type BacklightSettings, type LightOverrides } from './backlight';
 import { Canvas } from './canvas';
 import { MAIN_PAGE, type Countdown, type Print, type ScreenCommand } from './commands';
+import { Conditions } from './conditions';
 import { Covers } from './covers';
 import { NEW_CURSOR } from './cursor';
 import { CursorState } from './cursor-state';
@@ -18,6 +19,7 @@ import { Owned, type OwnerFilter } from './owned';
 import { Page } from './page';
 import { Pager } from './pager';
 import { EMPTY_PAGE, Pages, paintLayers } from './pages';
+import { RuleLights } from './rule-lights';
 import { TEST_MS, testPattern } from './test-pattern';
 import type { View } from './view';
 
@@ -29,13 +31,21 @@ export interface ScreenOptions extends BacklightSettings {
 
 /** The wall clock counts as set when it has moved this far against the monotonic one. */
 const JUMP_MS = 1000;
+/** It lifts a conditional field over all others, however late they were printed. */
+const CONDITIONAL_Z = 2 ** 48;
 
 /** Everything that a flow has told a display. It has no timers: commands and the time go in, and views come out. */
 export class Screen {
   readonly glyphs = new GlyphTable();
   geometry: Geometry;
   typesetter: Typesetter;
-  private currentPages = new Pages();
+  /** With the fields that a condition hides. */
+  private allPages = new Pages();
+  private readonly conditions = new Conditions();
+  private readonly ruleLights = new RuleLights();
+  /** Most screens have never had one, and are spared the search at each frame. */
+  private mayHaveLightRule = false;
+  private hasDeferredPrint = false;
   private alerts = new Alerts();
   private readonly covers = new Covers();
   private readonly pager = new Pager();
@@ -62,8 +72,9 @@ export class Screen {
     this.configure(settings, now);
   }
 
+  /** The pages as they show. */
   get pages(): Pages {
-    return this.currentPages;
+    return this.conditions.shownOf(this.allPages);
   }
 
   /** Takes a display's edited settings, and keeps all that still fits. */
@@ -81,18 +92,21 @@ export class Screen {
     this.cursor.reset();
     this.shift.reset();
     // Appended text is dropped, because it holds the old ROM's codes and the old size's line breaks.
-    this.currentPages = this.pages.map((page) =>
+    this.allPages = this.allPages.map((page) =>
       new Page(page.fields).keeping(() => true, this.contextAt(now)),
     );
   }
 
   /** Throws `InputError` past a limit, and then nothing has changed. `owner` is the node that sent the command. */
   apply(command: ScreenCommand, owner: string, now: number): void {
+    if (command.kind !== 'print') this.settle(now);
     switch (command.kind) {
       case 'print':
         return this.print(command.prints, owner, now);
       case 'clear':
         return this.clear(command, now);
+      case 'condition':
+        return this.followCondition(command, owner, now);
       case 'glyph':
         return this.glyphs.define(command.glyph, owner);
       case 'backlight':
@@ -126,7 +140,8 @@ export class Screen {
   /** Undoes all that nodes have shown and set, except for the nodes that `wanted` picks. */
   keepOwners(wanted: OwnerFilter, now: number): void {
     const { names } = this.pages;
-    this.currentPages = this.pages.map((page) => page.keeping(wanted, this.contextAt(now)));
+    this.allPages = this.allPages.map((page) => page.keeping(wanted, this.contextAt(now)));
+    this.conditions.keepOwners(wanted);
     for (const each of [this.covers, this.pager, this.cursor, this.shift, this.on, this.backlight])
       each.keepOwners(wanted);
     for (const name of names) if (this.pages.named(name).isEmpty) this.pager.removed(name);
@@ -143,6 +158,17 @@ export class Screen {
     this.wallClockVersion++;
   }
 
+  /** Makes the prints that were deferred. */
+  settle(now: number): void {
+    if (this.hasDeferredPrint) this.allPages = this.allPages.map((page) => page.settled(now));
+    this.hasDeferredPrint = false;
+  }
+
+  /** Whether any page has a field of this node's, even a hidden one. */
+  hasFieldOf(owner: string): boolean {
+    return this.allPages.hasFieldOf(owner);
+  }
+
   /** Lets time pass: it turns the page if that is due, and drops the alerts that are over. Call it before each frame. */
   advance(now: number): void {
     // Nobody watches the wall clock for a field on a hidden page, so a jump is looked for here too.
@@ -152,6 +178,8 @@ export class Screen {
       this.wallClockJumped();
     }
     this.alerts = this.alerts.at(now);
+    this.settle(now);
+    this.followRuleLights(now);
     if (now < this.testEndsAt) return;
     const withText = this.namesWithText(now);
     this.pager.advance(withText, now);
@@ -190,8 +218,13 @@ export class Screen {
       on: this.on.value || cover?.kind === 'menu',
       light: light.light,
       brightness: light.brightness,
-      lightFollowsWallClock: this.backlight.followsWallClock,
-      changesAt: Math.min(cover?.endsAt ?? turnsAt, alerts.nextEnd, light.changesAt),
+      lightFollowsWallClock: this.backlight.followsWallClock || this.ruleLights.followsWallClock,
+      changesAt: Math.min(
+        cover?.endsAt ?? turnsAt,
+        alerts.nextEnd,
+        light.changesAt,
+        this.ruleLights.changesAt,
+      ),
     };
   }
 
@@ -216,7 +249,9 @@ export class Screen {
   isDark(now: number): boolean {
     const overrides = this.lightOverrides(now);
     if (overrides.alert?.light === 'blink' || now < this.testEndsAt) return false;
-    return this.backlight.at(now, overrides).light === undefined;
+    // No key could switch on what a rule has made black, so only a rule that blinks counts, as lit.
+    const rule = overrides.rule?.light === 'blink' ? { ...overrides.rule, since: now } : undefined;
+    return this.backlight.at(now, { ...overrides, rule }).light === undefined;
   }
 
   /** Until when an alert or the test pattern lies over the menu. That is in the past if none does. */
@@ -231,7 +266,7 @@ export class Screen {
 
   /** The countdowns of all pages and alerts, including those that have reached 0. */
   countdowns(): Countdown[] {
-    return [...new Set([...this.pages.countdowns, ...this.alerts.countdowns])];
+    return [...new Set([...this.allPages.countdowns, ...this.alerts.countdowns])];
   }
 
   /** The cells that a print would cover on an empty screen. */
@@ -256,12 +291,14 @@ export class Screen {
   /** Works on copies until the last print is done, so that a message which hits a limit changes nothing. */
   private print(prints: readonly Print[], owner: string, now: number): void {
     const context = this.contextAt(now);
-    let { pages, alerts } = this;
+    let { allPages: pages, alerts } = this;
     let { cursor } = this.cursor;
     let lastAppend: Print | undefined;
     let shift = 0;
     for (const print of prints) {
-      const stamp = { owner, now, zOrder: ++this.lastZOrder };
+      const stamp = { owner, now, zOrder: ++this.lastZOrder + (print.isConditional ? CONDITIONAL_Z : 0) };
+      this.mayHaveLightRule ||= print.hasLightRule === true;
+      this.hasDeferredPrint ||= print.deferred !== undefined;
       const page = pages.targetOf(print);
       if (print.hold) alerts = alerts.add(print, print.hold, stamp, context);
       else if (!print.append) pages = pages.withTarget(print, page.replace(print, stamp, context), context);
@@ -273,8 +310,10 @@ export class Screen {
         lastAppend = print;
       }
     }
-    this.currentPages = pages;
+    this.allPages = pages;
     this.alerts = alerts;
+    // Several messages may come before the next frame, and the order in which their rules began counts.
+    if (!this.hasDeferredPrint && prints.some(({ hasLightRule }) => hasLightRule)) this.followRuleLights(now);
     if (lastAppend)
       this.cursor.followTyping(cursor, owner, lastAppend.everyPage ? undefined : lastAppend.page);
     if (shift !== 0) this.shift.set(this.shift.value + shift, owner);
@@ -289,12 +328,12 @@ export class Screen {
     } else if (area) {
       // A clear that names no page erases from the main page, and from the fields that are on every page.
       const isMeant = (name?: string) => name === page || (page === undefined && name === MAIN_PAGE);
-      this.currentPages = this.pages.map((each, name) => (isMeant(name) ? each.erase(area, context) : each));
+      this.allPages = this.allPages.map((each, name) => (isMeant(name) ? each.erase(area, context) : each));
     } else if (page !== undefined) {
-      this.currentPages = this.pages.map((each, name) => (name === page ? EMPTY_PAGE : each));
+      this.allPages = this.allPages.map((each, name) => (name === page ? EMPTY_PAGE : each));
       this.pager.removed(page);
     } else {
-      this.currentPages = new Pages();
+      this.allPages = new Pages();
       this.alerts = new Alerts();
       this.shift.reset();
       this.cursor.reset();
@@ -305,7 +344,22 @@ export class Screen {
 
   private lightOverrides(now: number): LightOverrides {
     const cover = this.covers.at(now);
-    return { alert: this.alerts.at(now).lightRequest ?? cover?.lightRequest, remote: cover?.light };
+    const alert = this.alerts.at(now).lightRequest ?? cover?.lightRequest;
+    return { alert, rule: this.ruleLights.current, remote: cover?.light };
+  }
+
+  private followRuleLights(now: number): void {
+    if (!this.mayHaveLightRule) return;
+    const fields = [...this.pages.fields, ...this.alerts.fields].filter(({ print }) => print.hasLightRule);
+    this.ruleLights.follow(fields, this.contextAt(now));
+  }
+
+  private followCondition(command: ScreenCommand & { kind: 'condition' }, owner: string, now: number): void {
+    const { holds, page, whenShown } = command;
+    if (!this.conditions.set(owner, holds)) return;
+    const withText = this.namesWithText(now);
+    if (!holds) this.pager.sendAway(page, owner, withText);
+    else if (whenShown !== 'turn') this.pager.bring(page, owner, whenShown === 'stay', withText, now);
   }
 
   private namesWithText(now: number): string[] {

@@ -35,7 +35,12 @@ export function deserialise(text: string): Saved {
   if (isRecord(file) && typeof file.format === 'number' && file.format > FORMAT) {
     throw new Error('it is from a newer version of this package');
   }
-  if (!isRecord(file) || !KNOWN_FORMATS.includes(file.format) || typeof file.savedAt !== 'number' || !('values' in file)) {
+  if (
+    !isRecord(file) ||
+    !KNOWN_FORMATS.includes(file.format) ||
+    typeof file.savedAt !== 'number' ||
+    !('values' in file)
+  ) {
     throw new Error('it is damaged');
   }
   return { savedAt: file.savedAt, values: file.values };

@@ -154,7 +154,8 @@ export class NodeFile implements SavedValues {
     const start = `can't read the remembered values in ${this.file}: ${this.unreadableBecause}`;
     let outcome: string;
     try {
-      outcome = this.use === 'readOnly' ? 'It is left as it is' : `It is kept as ${path.basename(this.setAside())}`;
+      outcome =
+        this.use === 'readOnly' ? 'It is left as it is' : `It is kept as ${path.basename(this.setAside())}`;
     } catch (renameError) {
       outcome = `Nothing is saved until it can be moved aside (${reasonOf(renameError)})`;
     }

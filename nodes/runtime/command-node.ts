@@ -27,7 +27,10 @@ function adoptReader(joined: Joined, readerOf: ReaderFactory): Reader {
 }
 
 /** Gives the node the values that it had before a deploy or a restart, and saves them as they change. */
-function keepValues({ RED, node, status }: Joined, { memory: values, remembers = false }: Reader): Stop | undefined {
+function keepValues(
+  { RED, node, status }: Joined,
+  { memory: values, remembers = false }: Reader,
+): Stop | undefined {
   if (!values) {
     dropValues(RED, node.id);
     return undefined;

@@ -36,9 +36,9 @@ export class Deploys {
     });
     // A deploy has stored the new flows before it stops the old ones. A stop still has the old.
     events.on('flows:stopping', ({ config }: FlowsEvent) => {
- this.isDeploying = config !== this.config;
- if (!this.isDeploying) this.onStop?.();
- });
+      this.isDeploying = config !== this.config;
+      if (!this.isDeploying) this.onStop?.();
+    });
     events.on('flows:started', () => this.finish(true));
     // Where a node type is missing, the new flows are never started.
     events.on('runtime-event', ({ id, payload }: { id?: string; payload?: { error?: string } }) => {
@@ -56,7 +56,11 @@ export class Deploys {
     return () => void this.actions[stage].delete(action);
   }
 
-  private tellDeleted(before: readonly SavedNode[], after: readonly SavedNode[], removed: readonly string[]): void {
+  private tellDeleted(
+    before: readonly SavedNode[],
+    after: readonly SavedNode[],
+    removed: readonly string[],
+  ): void {
     if (!this.deleted) return;
     const { types, listener } = this.deleted;
     // The flows that last ran may be another project's, if this one's couldn't start. Its nodes aren't deleted.

@@ -18,13 +18,20 @@ function storeOf(RED: NodeAPI): Store | undefined {
   const { userDir, readOnly } = RED.settings as { userDir?: string; readOnly?: unknown };
   if (!userDir) return undefined;
   const { Store } = require('../../lib/store/store') as typeof import('../../lib/store/store');
-  const store = stores.get(userDir) ?? new Store(path.resolve(userDir, DIRECTORY), systemClock, undefined, Boolean(readOnly));
+  const store =
+    stores.get(userDir) ??
+    new Store(path.resolve(userDir, DIRECTORY), systemClock, undefined, Boolean(readOnly));
   stores.set(userDir, store);
   return store;
 }
 
 /** Opens a node's file. Trouble with it gives a yellow status and one line in the log. */
-export function openMemory(RED: NodeAPI, node: Node, status: NodeStatusLine, options?: { remembers: boolean }): SavedValues | undefined {
+export function openMemory(
+  RED: NodeAPI,
+  node: Node,
+  status: NodeStatusLine,
+  options?: { remembers: boolean },
+): SavedValues | undefined {
   const onProblem = (problem: StoreProblem | undefined): void => {
     if (problem) node.warn(problem.message);
     status.note('memory', problem?.status);

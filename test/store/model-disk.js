@@ -56,7 +56,9 @@ class ModelDisk {
 
   readdir = (directory) =>
     this.#step(() =>
-      [...this.names.keys()].filter((name) => path.dirname(name) === directory).map((name) => path.basename(name)),
+      [...this.names.keys()]
+        .filter((name) => path.dirname(name) === directory)
+        .map((name) => path.basename(name)),
     );
   rename = (from, to) => this.#step(() => this.renameSync(from, to));
   unlink = (file) => this.#step(() => this.#name(file, undefined));

@@ -46,7 +46,7 @@ describe('lcd-print settings', () => {
     [{ page: 'Next' }, /^page is "Next"; .*other than next and previous$/],
     [{ format: 'bar', min: 100 }, /^max is 100; it must be above min/],
     [{ format: 'big', row: 2 }, /^format is "big", which needs two rows/],
-    [{ template: '{{payload' }, /^template is "\{\{payload"; .*Mustache/],
+    [{ template: '{{payload' }, /^template has "\{\{payload"; it must be closed with \}\}/],
     [{ time: 'jam' }, /^time is "jam"; .*HH:mm/],
     [{ dialect: 'lcd' }, /^dialect is "lcd"; .*pilcd/],
     [{ mode: 'append', hold: 1 }, /^hold is 1; .*append$/],
