@@ -13,30 +13,22 @@ class Guest {
   #waiting = new Map();
   #calls = 0;
 
-  async boot(architecture) {
-    this.architecture = architecture;
+  async boot(machine) {
+    this.machine = machine;
     this.#dir = fs.mkdtempSync(path.join(os.tmpdir(), 'hd44780-'));
-    const { kernelImage, initramfs, env } = buildImage(architecture, this.#dir);
+    const { kernelImage, deviceTree, initramfs, env } = buildImage(machine, this.#dir);
     const consoleLog = path.join(this.#dir, 'console');
     fs.writeFileSync(consoleLog, '');
-    const options = [
-      ['-nodefaults', '-nic', 'none', '-display', 'none', '-no-reboot', '-smp', '1', '-m', '1536'],
-      ['-kernel', kernelImage, '-initrd', initramfs],
-      // A panic ends QEMU. The self-tests of the kernel's ciphers would take most of the boot.
-      ['-append', 'console=ttyAMA0 quiet panic=-1 cryptomgr.notests', '-serial', `file:${consoleLog}`],
-      [
-        '-device',
-        'virtio-serial-device',
-        '-chardev',
-        'stdio,id=agent',
-        '-device',
-        'virtserialport,chardev=agent',
-      ],
+    /** Where QEMU logs the writes to a machine's registers, if it is asked to. */
+    this.traceLog = path.join(this.#dir, 'trace');
+    // A panic ends QEMU. The self-tests of the kernel's ciphers would take most of the boot.
+    const bootOptions = ['console=ttyAMA0 quiet panic=-1 cryptomgr.notests', ...machine.bootOptions];
+    const command = [
+      ...machine.qemu({ consoleLog, deviceTree, traceLog: this.traceLog }),
+      ...['-nodefaults', '-nic', 'none', '-display', 'none', '-no-reboot'],
+      ...['-kernel', kernelImage, '-initrd', initramfs, '-append', bootOptions.join(' ')],
     ];
-    this.#qemu = spawn('nice', [...architecture.qemu, ...options.flat()], {
-      env,
-      stdio: ['pipe', 'pipe', 'inherit'],
-    });
+    this.#qemu = spawn('nice', command, { env, stdio: ['pipe', 'pipe', 'inherit'] });
     process.on('exit', () => this.#qemu.kill('SIGKILL'));
     // A call that can't be written fails through #ended.
     this.#qemu.stdin.on('error', () => {});
@@ -46,8 +38,14 @@ class Guest {
       );
     });
     readline.createInterface(this.#qemu.stdout).on('line', (line) => {
-      const reply = JSON.parse(line);
-      this.#waiting.get(reply.id)(reply);
+      if (line.startsWith('{')) {
+        const reply = JSON.parse(line);
+        this.#waiting.get(reply.id)(reply);
+        return;
+      }
+      // This is the console, on a machine with one serial port. A Pi can't end QEMU by itself.
+      fs.appendFileSync(consoleLog, `${line}\n`);
+      if (line.includes('Kernel panic')) this.#qemu.kill('SIGKILL');
     });
     await this.#replyTo('booted');
   }
@@ -62,6 +60,12 @@ class Guest {
   /** Runs a shell command as root, or as the user that Node-RED runs as, and returns its output. */
   shell(command, { asUser = false } = {}) {
     return this.run(({ shell }, ...args) => shell(...args), command, asUser);
+  }
+
+  /** Gives the devices to the ordinary user's group, as udev does on a Pi, or takes them away. */
+  permitDevices(permitted = true) {
+    const { devices } = this.machine;
+    return this.shell(`chgrp ${permitted ? 1000 : 0} ${devices} && chmod g+rw ${devices}`);
   }
 
   async powerOff() {

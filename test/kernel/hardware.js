@@ -91,13 +91,7 @@ class Hardware {
 
   async plug(chip) {
     await guest.shell(`echo testboard-${chip} > /sys/bus/platform/drivers/testboard-${chip}/bind`);
-    await this.permit();
-  }
-
-  /** Gives the devices to the ordinary user's group, as udev does on a Pi, or takes them away. */
-  permit(permitted = true) {
-    const devices = '/dev/gpiochip* /dev/i2c-* /sys/class/pwm/*/export';
-    return guest.shell(`chgrp ${permitted ? 1000 : 0} ${devices} && chmod g+rw ${devices}`);
+    await guest.permitDevices();
   }
 
   #play(kind, time, values) {

@@ -1,7 +1,6 @@
 // Every scenario starts with the guest up, Node-RED running with no flows, and all devices permitted.
-const { ARCHITECTURES } = require('./architectures');
 const { guest } = require('./guest');
-const { hardware } = require('./hardware');
+const { MACHINES } = require('./machines');
 const { red } = require('./node-red');
 
 async function step(name, action) {
@@ -12,9 +11,9 @@ async function step(name, action) {
 
 exports.mochaHooks = {
   async beforeAll() {
-    await step('Built and booted the guest', () => guest.boot(ARCHITECTURES[process.env.HD44780_GUEST]));
+    await step('Built and booted the guest', () => guest.boot(MACHINES[process.env.HD44780_GUEST]));
     console.log(`  ${(await guest.shell('echo $(uname -srm), Node.js $(node --version)')).trim()}`);
-    await hardware.permit();
+    await guest.permitDevices();
     await step('Installed the package', () => red.install());
     await step('Started Node-RED', () => red.start());
   },

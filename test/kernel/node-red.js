@@ -51,6 +51,8 @@ class NodeRed {
       `echo 'module.exports = ${JSON.stringify(SETTINGS)}' > settings.js`,
       'cp /opt/ports.js .',
       `${npm} install ${options} /opt/package.tgz`,
+      // The guest has no compiler, so npm has left rpio out.
+      ...(guest.machine.hasRpio ? ['cp -r /opt/rpio/node_modules .'] : []),
     ];
     await guest.shell(commands.join(' && '), { asUser: true });
   }

@@ -6,6 +6,7 @@ const { makeSources, ROOT } = require('../../packaging/sources');
 const { CACHE, run } = require('./cache');
 const { Archive, describeHost } = require('./debian');
 const { prepareKernel } = require('./kernel');
+const { buildRpio } = require('./rpio');
 
 /** The guest gets this release's newest kernel and Node.js. */
 const GUEST_RELEASE = 'trixie';
@@ -15,9 +16,9 @@ const GUEST_PACKAGES = ['nodejs', 'busybox-static', 'gpiod', 'perl-base', 'pytho
 const UNNEEDED = /\/usr\/share\/(doc|man|locale)\b|\/gconv\b|\/editor-client\/public\b|\.(map|md|ts)$/;
 
 /** Returns an environment in which QEMU, the cross compiler and cpio can be run. */
-function prepareTools(host, { name, compilerPrefix }) {
+function prepareTools(host, { name, compiler, compilerPrefix }) {
   const archive = new Archive(host.mirror, host.release, host.architecture);
-  const wanted = ['qemu-system-arm', `gcc-${compilerPrefix}`, 'make', 'cpio'];
+  const wanted = ['qemu-system-arm', `${compiler}-${compilerPrefix}`, 'make', 'cpio'];
   const tools = archive.unpack(`tools-${name}`, archive.withDependencies(wanted, { besideHost: true }));
   const multiarch = `${run(['uname', '-m']).trim()}-linux-gnu`;
   return {
@@ -41,6 +42,22 @@ function withDependencies(dir, found = new Set()) {
   return found;
 }
 
+/** Copies an installed package and all that it needs into the node_modules of `target`. */
+function copyInstalled(name, target) {
+  const options = { recursive: true, verbatimSymlinks: true, filter: (file) => !UNNEEDED.test(file) };
+  for (const dir of withDependencies(path.join(ROOT, 'node_modules', name)))
+    fs.cpSync(dir, path.join(target, path.relative(ROOT, dir)), options);
+}
+
+/** Puts rpio in /opt/rpio, as npm would have left it on a Pi with a compiler. */
+function addRpio(root, addon) {
+  const target = path.join(root, 'opt/rpio');
+  copyInstalled('rpio', target);
+  const build = path.join(target, 'node_modules/rpio/build');
+  fs.rmSync(build, { recursive: true, force: true });
+  fs.cpSync(addon, path.join(build, 'Release/rpio.node'));
+}
+
 /** The tarball, and an npm cache from which the guest can install it with no network. */
 function addPackage(dir, { npmCpu }) {
   const sources = makeSources();
@@ -61,10 +78,8 @@ function addTestFiles(root, architecture, modules) {
   fs.cpSync(path.join(__dirname, '..', 'guest'), opt, { recursive: true });
   fs.renameSync(path.join(opt, 'init'), path.join(root, 'init'));
   fs.cpSync(modules, path.join(opt, 'modules'), { recursive: true });
-  const copy = { recursive: true, verbatimSymlinks: true, filter: (file) => !UNNEEDED.test(file) };
   // Node-RED brings the npm that its palette manager uses.
-  for (const dir of withDependencies(path.join(ROOT, 'node_modules', 'node-red')))
-    fs.cpSync(dir, path.join(opt, path.relative(ROOT, dir)), copy);
+  copyInstalled('node-red', opt);
   addPackage(opt, architecture);
   // The package keeps its ports to itself, so the tests that use them directly get a copy.
   buildSync({
@@ -89,14 +104,15 @@ function appendArchive(file, root, env) {
   fs.closeSync(output);
 }
 
-/** Returns the paths of the kernel and its `initramfs`, which is put in `dir`, and an `env` for QEMU. */
-function buildImage(architecture, dir) {
+/** Returns the paths of what QEMU boots, and an `env` for it. The `initramfs` is put in `dir`. */
+function buildImage(machine, dir) {
+  const { architecture } = machine;
   fs.mkdirSync(CACHE, { recursive: true });
   const host = describeHost();
   const env = prepareTools(host, architecture);
   const guestArchive = new Archive(host.mirror, GUEST_RELEASE, architecture.name);
   const toolArchive = new Archive(host.mirror, GUEST_RELEASE, host.architecture);
-  const { kernelImage, modules } = prepareKernel(architecture, guestArchive, toolArchive, env);
+  const { kernelImage, deviceTree, modules } = prepareKernel(machine, guestArchive, toolArchive, env);
   const system = guestArchive.unpack(
     `system-${architecture.name}`,
     guestArchive.withDependencies(GUEST_PACKAGES),
@@ -104,9 +120,10 @@ function buildImage(architecture, dir) {
 
   const testFiles = path.join(dir, 'root');
   addTestFiles(testFiles, architecture, modules);
+  if (machine.hasRpio) addRpio(testFiles, buildRpio(architecture, guestArchive, env));
   const initramfs = path.join(dir, 'initramfs');
   for (const root of [system, testFiles]) appendArchive(initramfs, root, env);
-  return { kernelImage, initramfs, env };
+  return { kernelImage, deviceTree, initramfs, env };
 }
 
 module.exports = { buildImage };

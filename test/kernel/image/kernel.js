@@ -1,11 +1,9 @@
-// Debian's current kernel, and the test board's module built for it.
+// Debian's current kernel, and the tests' own modules built for it.
 const fs = require('node:fs');
 const path = require('node:path');
 const { cached, run } = require('./cache');
 
 const MODULE_SOURCE = path.join(__dirname, '..', 'module');
-/** What the guest loads before the test board, in this order. Some may be built into the kernel. */
-const STOCK_MODULES = ['virtio_mmio', 'virtio_console', 'i2c-dev', 'i2c-algo-bit'];
 
 const filesUnder = (dir) => fs.readdirSync(dir, { recursive: true }).map((file) => path.join(dir, file));
 
@@ -26,8 +24,8 @@ function useOwnLibraries(kbuild, scripts) {
   }
 }
 
-/** Returns the path of testboard.ko. Debian's headers expect to be installed, so a copy is adapted. */
-function buildModule(dir, { architecture, version, kernel, kbuild, env }) {
+/** Returns the paths of what is built. Debian's headers expect to be installed, so a copy is adapted. */
+function buildModules(dir, { architecture, version, kernel, kbuild, env }) {
   const release = `${version}-${architecture.kernelFlavour}`;
   const headers = path.join(dir, 'usr/src', `linux-headers-${release}`);
   const common = path.join(dir, 'usr/src', `linux-headers-${version}-common`);
@@ -50,14 +48,15 @@ function buildModule(dir, { architecture, version, kernel, kbuild, env }) {
     'CONFIG_CC_HAS_MIN_FUNCTION_ALIGNMENT=',
   ];
   run(['make', '-C', headers, ...variables, 'modules'], { env });
-  return path.join(build, 'testboard.ko');
+  return filesUnder(build);
 }
 
 /**
- * Returns the kernel's image, and a folder of modules whose names sort in the order of loading.
+ * Returns the kernel's image, the machine's device tree if it needs one, and a folder of modules whose names sort in the order of loading.
  * `guestArchive` and `toolArchive` are the guest's release, for its architecture and for this machine's.
  */
-function prepareKernel(architecture, guestArchive, toolArchive, env) {
+function prepareKernel(machine, guestArchive, toolArchive, env) {
+  const { architecture } = machine;
   const { name, kernelFlavour } = architecture;
   const [image] = guestArchive.dependenciesOf(`linux-image-${kernelFlavour}`);
   const version = image.slice('linux-image-'.length, -`-${kernelFlavour}`.length);
@@ -66,18 +65,21 @@ function prepareKernel(architecture, guestArchive, toolArchive, env) {
   const kbuild = toolArchive.unpack('kbuild', toolArchive.withDependencies([`linux-kbuild-${version}`]));
 
   const source = filesUnder(MODULE_SOURCE).map((file) => fs.readFileSync(file, 'utf8'));
-  const modules = cached(`modules-${name}`, [kernel, STOCK_MODULES, source], (dir) => {
-    const available = filesUnder(path.join(kernel, 'usr/lib/modules'));
-    const stock = STOCK_MODULES.flatMap((module) =>
-      available.filter((file) => file.endsWith(`/${module}.ko.xz`)),
-    );
-    const board = buildModule(dir, { architecture, version, kernel, kbuild, env });
-    [...stock, board].forEach((file, i) =>
-      fs.copyFileSync(file, path.join(dir, `${i}-${path.basename(file)}`)),
-    );
+  const modules = cached(`modules-${machine.name}`, [kernel, machine.modules, source], (dir) => {
+    const available = [
+      ...filesUnder(path.join(kernel, 'usr/lib/modules')),
+      ...buildModules(dir, { architecture, version, kernel, kbuild, env }),
+    ];
+    machine.modules
+      .flatMap((module) => available.filter((file) => new RegExp(`/${module}\\.ko(\\.xz)?$`).test(file)))
+      .forEach((file, i) => fs.copyFileSync(file, path.join(dir, `${i}-${path.basename(file)}`)));
     fs.rmSync(path.join(dir, 'usr'), { recursive: true });
   });
-  return { kernelImage: path.join(kernel, 'boot', `vmlinuz-${version}-${kernelFlavour}`), modules };
+  return {
+    kernelImage: path.join(kernel, 'boot', `vmlinuz-${version}-${kernelFlavour}`),
+    deviceTree: machine.deviceTree && path.join(kernel, 'usr/lib', image, machine.deviceTree),
+    modules,
+  };
 }
 
 module.exports = { prepareKernel };

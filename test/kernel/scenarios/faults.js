@@ -9,6 +9,7 @@ const {
   survivesLosingTheAdapter,
   withKernelDriver,
 } = require('../displays');
+const { guest } = require('../guest');
 const { hardware } = require('../hardware');
 const { red } = require('../node-red');
 
@@ -57,13 +58,13 @@ describe("the kernel's refusals", () => {
   });
 
   it('no permission', async () => {
-    await hardware.permit(false);
+    await guest.permitDevices(false);
     try {
       await red.deploy([GPIO, BACKPACK]);
       await offline('gpio', /^no permission for \/dev\/gpiochip\d; add this user to the group gpio/);
       await offline('pcf8574', /^no permission for \/dev\/i2c-1; add this user to the group i2c/);
     } finally {
-      await hardware.permit();
+      await guest.permitDevices();
     }
     await printsOn('gpio');
     await printsOn('pcf8574');

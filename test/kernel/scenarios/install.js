@@ -8,6 +8,6 @@ describe('installing the tarball', () => {
     const installed = async (folder) =>
       (await guest.shell(`ls ${USER_DIR}/node_modules/${folder}`)).trim().split('\n');
     assert.deepEqual(await installed(''), ['@koromix', 'koffi', 'node-red-contrib-hd44780']);
-    assert.deepEqual(await installed('@koromix'), [`koffi-linux-${guest.architecture.npmCpu}`]);
+    assert.deepEqual(await installed('@koromix'), [`koffi-linux-${guest.machine.architecture.npmCpu}`]);
   });
 });
