@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { messageOf } from '../base/errors';
-import { codeOf, readSystemFile } from './device';
+import { boardModel, codeOf, readSystemFile } from './device';
 import { clientFolder, I2C_SYSFS, openI2cFiles, type I2cFiles } from './i2c-files';
-import { type I2cPort, NoAnswerError } from './port';
+import { type I2cPort, NoAnswerError, USUAL_I2C_BUS } from './port';
 
 /** Adapters differ in how they report a byte that wasn't acknowledged. */
 const NO_ANSWER = ['EREMOTEIO', 'ENXIO', 'EIO'];
@@ -16,6 +16,19 @@ const FAULTS: Partial<Record<string, string>> = {
   ENOTSUP: 'this adapter only speaks SMBus, and the display needs plain I2C; check i2cBus',
 };
 
+/** What Linux calls the buses of a Pi's HDMI sockets. They are there while I2C is off, and a monitor answers on them. */
+const HDMI_ADAPTERS = [
+  // Up to the Pi 3.
+  'bcm2835 (i2c@7e805000)',
+  // The Pi 4. Older kernels give both buses the last name.
+  'fef04500.i2c',
+  'fef09500.i2c',
+  'Broadcom STB',
+  // The Pi 5.
+  '107d508200.i2c',
+  '107d508280.i2c',
+];
+
 type Done = (error: Error | null, count: number) => void;
 
 function clockKhz(bus: number): number | undefined {
@@ -23,13 +36,20 @@ function clockKhz(bus: number): number | undefined {
   return hertz?.length === 4 ? hertz.readUInt32BE() / 1000 || undefined : undefined;
 }
 
-/** The numbers N of all /dev/i2c-N, in ascending order. */
+function leadsToHdmi(bus: number): boolean {
+  const name = readSystemFile(`${I2C_SYSFS}/i2c-${bus}/name`)?.toString() ?? '';
+  return HDMI_ADAPTERS.some((adapter) => name.startsWith(adapter));
+}
+
+/** The numbers N of each /dev/i2c-N that a panel may be wired to. See `Host.listI2c`. */
 export function listI2cBuses(): number[] {
-  return fs
+  const present = fs
     .readdirSync('/dev')
     .flatMap((name) => /^i2c-(\d+)$/.exec(name)?.[1] ?? [])
     .map(Number)
-    .sort((a, b) => a - b);
+    .filter((bus) => !leadsToHdmi(bus));
+  const onHeader = boardModel()?.startsWith('Raspberry Pi') ? [USUAL_I2C_BUS] : [];
+  return [...new Set([...onHeader, ...present])].sort((a, b) => a - b);
 }
 
 /** An I2C bus through /dev/i2c-N. Transfers block a thread of Node's pool, and not the event loop. */

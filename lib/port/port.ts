@@ -100,6 +100,9 @@ export interface I2cPort {
   close(): void;
 }
 
+/** The bus on pins 3 and 5 of a Pi's header. */
+export const USUAL_I2C_BUS = 1;
+
 /** No chip acknowledged an I2C message. */
 export class NoAnswerError extends Error {}
 
@@ -110,7 +113,10 @@ export interface Host {
   readonly poweredAt?: number;
   openGpio(request: GpioRequest): GpioPort;
   openI2c(bus: number): I2cPort;
-  /** The numbers of the machine's I2C buses, in ascending order. */
+  /**
+   * The I2C buses that a panel may be wired to, in ascending order. The one on a Pi's header is among them even
+   * while it is switched off, as the error of opening it says how to switch it on.
+   */
   listI2c(): number[];
   /** Reports both edges of input lines, without polling and without debouncing. */
   watchGpio(request: GpioWatchRequest, listener: GpioListener): GpioWatch;

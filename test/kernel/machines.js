@@ -26,7 +26,7 @@ const MACHINES = {
     name: 'pi2',
     architecture: ARCHITECTURES.armhf,
     scenarios: 'pi2',
-    modules: ['gpiomem'],
+    modules: ['i2c-dev', 'i2c-bcm2835', 'gpiomem'],
     deviceTree: 'bcm2836-rpi-2-b.dtb',
     hasRpio: true,
     devices: '/dev/gpiochip* /dev/gpiomem',

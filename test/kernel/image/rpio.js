@@ -18,8 +18,9 @@ function buildRpio({ name, compilerPrefix }, guestArchive, env) {
   const sources = ['rpio.cc', 'bcm2835.c', 'sunxi.c'].map((file) => path.join(folderOf('rpio'), 'src', file));
   const texts = sources.map((file) => fs.readFileSync(file, 'utf8'));
   const built = cached(`rpio-${name}`, [flags, texts], (cwd) => {
-    // gcc compiles each file in its own language. Node.js has loaded the C++ library already.
-    run([`${compilerPrefix}-gcc`, ...flags, '-shared', '-o', 'rpio.node', ...sources], { cwd, env });
+    // gcc compiles each file in its own language. Node.js will have loaded the C and C++ libraries already.
+    const link = ['-shared', '-nodefaultlibs', '-lgcc', '-o', 'rpio.node'];
+    run([`${compilerPrefix}-gcc`, ...flags, ...sources, ...link], { cwd, env });
   });
   return path.join(built, 'rpio.node');
 }
