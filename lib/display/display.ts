@@ -2,6 +2,7 @@ import { sleep, type Cancel, type Clock } from '../base/clock';
 import { Emitter } from '../base/emitter';
 import { InputError, messageOf } from '../base/errors';
 import type { KeyEvent } from '../base/keys';
+import type { Phrase } from '../base/phrase';
 import type { GlyphDefinition } from '../charset/glyph-table';
 import type { Reader } from '../messages/reader';
 import type { ConnectorContext } from '../panel/connect/connector';
@@ -66,7 +67,7 @@ export class Display {
     const settings = (this.settings = retained.settings);
     const clock = (this.clock = machine.clock);
     const statusKeeper = (this.statusKeeper = new StatusKeeper(
-      () => this.link.live?.connection.note?.(),
+      () => this.link.live?.connection,
       warn,
       () => this.events.emit('status'),
     ));
@@ -129,7 +130,7 @@ export class Display {
     return new Promise((resolve, reject) => {
       this.submit([{ kind: 'test' }], '', ({ error }) => {
         if (error) this.statusKeeper.reportOutageAgain();
-        if (error || this.status.state === 'offline') reject(error ?? new Error(this.status.reason));
+        if (error || this.status.state === 'offline') reject(error ?? this.statusKeeper.outage());
         else resolve();
       });
     });
@@ -303,7 +304,7 @@ export class Display {
     if (reason !== undefined) this.goOffline(reason);
   }
 
-  private goOffline(reason: string): void {
+  private goOffline(reason: Phrase): void {
     this.statusKeeper.offline(reason);
     this.passOn();
     this.startKeys();

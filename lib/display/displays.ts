@@ -1,5 +1,7 @@
 import type { Cancel, Clock } from '../base/clock';
 import { Emitter } from '../base/emitter';
+import { messageOf, phraseOf } from '../base/errors';
+import type { Phrase } from '../base/phrase';
 import { AddressRegistry } from '../panel/connect/address-registry';
 import { Machine } from '../panel/connect/machine';
 import type { Host } from '../port/port';
@@ -20,9 +22,16 @@ export interface RefusedDisplay {
   id: string;
   name: string;
   reason: string;
+  /** The same, for the editor to word with its labels. */
+  reasonParts: Phrase;
 }
 
 const ignore = (): void => undefined;
+
+/** A deleted display's text would go stale for ever, so where it would be kept on a stop, the glass is cleared. */
+function wipeOnStop(retained: RetainedState): void {
+  retained.settings = { ...retained.settings, stopText: retained.settings.stopText ?? '' };
+}
 
 /** The displays of one process. What each shows is kept by its id, so that it outlives a deploy. */
 export class Displays {
@@ -58,6 +67,11 @@ export class Displays {
     return [...this.refused.values()];
   }
 
+  /** The ids of the displays that ran and will again, once the flows are started. */
+  stoppedIds(): string[] {
+    return [...this.retained.keys()].filter((id) => !this.running.has(id) && !this.refused.has(id));
+  }
+
   onChange(listener: () => void): Cancel {
     return this.events.on('change', listener);
   }
@@ -78,8 +92,8 @@ export class Displays {
   }
 
   /** Notes a display with a wrong setting. Its screen is kept for when the setting is put right. */
-  refuse(id: string, name: string, reason: string): void {
-    this.refused.set(id, { id, name, reason });
+  refuse(id: string, name: string, error: unknown): void {
+    this.refused.set(id, { id, name, reason: messageOf(error), reasonParts: phraseOf(error) });
     this.events.emit('change');
   }
 
@@ -90,6 +104,7 @@ export class Displays {
     this.refused.delete(id);
     this.tools.endKeyTest();
     if (reason === 'removal') this.forget(id);
+    if (reason === 'removal' && display) wipeOnStop(display.retained);
     if (reason === 'deploy' && display) this.expectedBack.add(id);
     this.events.emit('change');
     const closed = display && this.trackClosing(display.close(reason === 'deploy' ? reason : 'stop'));
@@ -103,8 +118,10 @@ export class Displays {
   finishDeploy(flowsAreRunning: boolean): void {
     for (const [id, retained] of this.retained) {
       if (this.running.has(id)) continue;
+      const isGone = flowsAreRunning && !this.refused.has(id);
+      if (isGone) wipeOnStop(retained);
       if (this.expectedBack.has(id)) this.showStopText(id, retained);
-      if (flowsAreRunning && !this.refused.has(id)) this.forget(id);
+      if (isGone) this.forget(id);
     }
     this.expectedBack.clear();
   }

@@ -1,3 +1,6 @@
+import { PhrasedError } from '../base/errors';
+import { joined, phrase, type Phrase, worded } from '../base/phrase';
+import type { PanelConnection } from '../panel/connect/connector';
 import type { RenderedFrame } from '../screen/renderer';
 import { SHOWN, type Outcome } from './completions';
 
@@ -11,6 +14,11 @@ export interface Status {
   repairs: number;
   /** Something to know, though the display works. */
   note?: string;
+  /** The backpack answers, but the panel behind it doesn't, so the glass may well be blank. */
+  isPanelSilent?: boolean;
+  /** `reason` and `note` again, for the editor to word with its labels. */
+  reasonParts?: Phrase;
+  noteParts?: Phrase;
 }
 
 /** What the status should say of a frame. */
@@ -27,35 +35,36 @@ export class StatusKeeper {
   current: Status = { state: 'connecting', repairs: 0 };
   /** Whether a message has taken the present outage to a Catch node. */
   private outageReported = false;
-  private keysProblem: string | undefined;
+  private keysProblem: Phrase | undefined;
   private frameNote: string | undefined;
 
   constructor(
-    private readonly connectionNote: () => string | undefined,
+    private readonly connection: () => PanelConnection | undefined,
     private readonly warn: (line: string) => void,
     private readonly onChange: () => void,
   ) {}
 
   connecting(): void {
-    this.set({ state: 'connecting', reason: undefined });
+    this.set({ state: 'connecting', reason: undefined }, { reasonParts: undefined });
   }
 
   online(via: string | undefined): void {
-    this.set({ state: 'online', reason: undefined, via });
+    this.set({ state: 'online', reason: undefined, via }, { reasonParts: undefined });
   }
 
-  offline(reason: string): void {
+  offline(reasonParts: Phrase): void {
+    const reason = worded(reasonParts);
     if (this.current.state !== 'offline') {
       this.outageReported = false;
       this.warn(reason);
     }
-    this.set({ state: 'offline', reason });
+    this.set({ state: 'offline', reason }, { reasonParts });
   }
 
   /** The panel is lent to the editor. That is no fault, so neither the log nor a Catch node hears of it. */
   lent(reason: string): void {
     this.outageReported = true;
-    this.set({ state: 'offline', reason });
+    this.set({ state: 'offline', reason }, { reasonParts: reason });
   }
 
   countRepair(): void {
@@ -66,7 +75,12 @@ export class StatusKeeper {
   outcomeInOutage(): Outcome {
     if (this.outageReported) return SHOWN;
     this.outageReported = true;
-    return { ...SHOWN, error: new Error(this.current.reason) };
+    return { ...SHOWN, error: this.outage() };
+  }
+
+  /** Why the display is offline, as an error. */
+  outage(): Error {
+    return new PhrasedError(this.current.reasonParts ?? '');
   }
 
   /** The outage's error went to the editor, so the flow's Catch node must still be told. */
@@ -79,20 +93,27 @@ export class StatusKeeper {
     this.updateNote();
   }
 
-  noteKeysProblem(reason: string | undefined): void {
-    this.keysProblem = reason && `The keys don't work: ${reason}`;
-    if (this.keysProblem) this.warn(this.keysProblem);
+  noteKeysProblem(reason: Phrase | undefined): void {
+    this.keysProblem = reason && phrase`The keys don't work: ${reason}`;
+    if (this.keysProblem) this.warn(worded(this.keysProblem));
     this.updateNote();
   }
 
   updateNote(): void {
-    this.set({ note: joinNotes(this.connectionNote(), this.keysProblem, this.frameNote) });
+    const connection = this.connection();
+    const notes = [connection?.note?.(), this.keysProblem, this.frameNote].filter(
+      (note) => note !== undefined,
+    );
+    const noteParts = notes.length > 0 ? joined(notes, '; ') : undefined;
+    const isPanelSilent = connection?.answerCheck?.hasFailed || undefined;
+    this.set({ note: noteParts && worded(noteParts), isPanelSilent }, { noteParts });
   }
 
-  private set(change: Partial<Status>): void {
+  /** `parts` changes only when its text in `change` does, so it isn't compared. */
+  private set(change: Partial<Status>, parts?: Pick<Status, 'reasonParts' | 'noteParts'>): void {
     const names = Object.keys(change) as (keyof Status)[];
     if (names.every((name) => change[name] === this.current[name])) return;
-    this.current = { ...this.current, ...change };
+    this.current = { ...this.current, ...change, ...parts };
     this.onChange();
   }
 }

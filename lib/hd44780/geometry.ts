@@ -1,4 +1,5 @@
-import { InputError } from '../base/errors';
+import { badSetting } from '../base/errors';
+import { named, phrase } from '../base/phrase';
 
 /** Bytes of DDRAM in one controller. */
 export const DDRAM_SIZE = 80;
@@ -36,17 +37,17 @@ export class Geometry {
   ) {
     const size = `${cols}x${rows}`;
     if (cols < 8 || cols > 40 || rows < 1 || rows > 4) {
-      throw new InputError(`size is "${size}"; it must have 8 to 40 columns and 1 to 4 rows`, 'size');
+      throw badSetting('size', `is "${size}"; it must have 8 to 40 columns and 1 to 4 rows`);
     }
     if (split && (rows > 1 || cols % 2)) {
-      throw new InputError(
-        `split is on for ${size}; it needs one row and an even number of columns`,
-        'split',
-      );
+      throw badSetting('split', `is on for ${size}; it needs one row and an even number of columns`);
     }
     this.twoLines = rows > 1 || split;
     if (font === '5x10' && this.twoLines) {
-      throw new InputError(`font is "5x10" on ${size}; it needs a one-row panel with split off`, 'font');
+      throw badSetting(
+        'font',
+        phrase`is "5x10" on ${size}; it needs a one-row panel with ${named('split')} off`,
+      );
     }
     this.controllers = rows > 2 && cols > LINE_LENGTH / 2 ? 2 : 1;
     this.lineLength = this.twoLines ? LINE_LENGTH : DDRAM_SIZE;

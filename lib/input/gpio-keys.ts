@@ -1,6 +1,7 @@
 import type { Cancel, Clock } from '../base/clock';
-import { messageOf } from '../base/errors';
+import { phraseOf } from '../base/errors';
 import { KEY_CONTACTS, type KeyContact, type KeyEvent } from '../base/keys';
+import { type Phrase, worded } from '../base/phrase';
 import type { GpioEdge, GpioWatch, Host } from '../port/port';
 import { KeyDecoder, type EncoderSettings } from './key-decoder';
 
@@ -18,7 +19,7 @@ export interface GpioKeySettings extends EncoderSettings {
 export interface KeyListener {
   onKey(event: KeyEvent): void;
   /** Why the keys can't be read, once for each new reason, and `undefined` when they work again. */
-  onProblem(reason: string | undefined): void;
+  onProblem(reason: Phrase | undefined): void;
 }
 
 /**
@@ -116,12 +117,13 @@ export class GpioKeys {
     this.close();
     this.cancelTimer = this.clock.after(this.retryMs, () => this.start());
     this.retryMs = Math.min(this.retryMs * 2, LONGEST_RETRY_MS);
-    this.report(messageOf(error));
+    this.report(phraseOf(error));
   }
 
-  private report(problem: string | undefined): void {
-    if (problem === this.problem) return;
-    this.problem = problem;
+  private report(problem: Phrase | undefined): void {
+    const text = problem && worded(problem);
+    if (text === this.problem) return;
+    this.problem = text;
     this.listener.onProblem(problem);
   }
 

@@ -1,4 +1,5 @@
 import type { Cancel, Clock } from '../base/clock';
+import type { Phrase } from '../base/phrase';
 import type { Frame } from '../hd44780/frame';
 import { NoAnswerError } from '../port/port';
 import type { DisplaySettings } from '../settings/display';
@@ -25,7 +26,7 @@ export class PanelLink {
   private connection: PanelConnection | undefined;
   private retryMs = FIRST_RETRY_MS;
   private cancelRetry: Cancel | undefined;
-  private noAnswer: { reason: string; until: number } | undefined;
+  private noAnswer: { reason: Phrase; until: number } | undefined;
   /** Counts disconnections. An attempt that finds the count changed was called off, and goes no further. */
   private disconnections = 0;
   private readonly clock: Clock;
@@ -72,7 +73,7 @@ export class PanelLink {
    * Closes a connection that failed, and gives the reason for a person to read. It gives none if the panel
    * was released meanwhile. The next attempt waits twice as long as the last did.
    */
-  async fail(error: unknown): Promise<string | undefined> {
+  async fail(error: unknown): Promise<Phrase | undefined> {
     this.disconnect();
     const { disconnections } = this;
     const reason = await this.explain(error);
@@ -94,7 +95,7 @@ export class PanelLink {
     }
   }
 
-  private async explain(error: unknown): Promise<string> {
+  private async explain(error: unknown): Promise<Phrase> {
     const [now, unanswered] = [this.clock.now(), error instanceof NoAnswerError];
     if (unanswered && this.noAnswer && now < this.noAnswer.until) return this.noAnswer.reason;
     const reason = await this.connector.explain(error);

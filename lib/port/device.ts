@@ -1,5 +1,6 @@
 import fs from 'node:fs';
-import { messageOf } from '../base/errors';
+import { messageOf, PhrasedError } from '../base/errors';
+import { named, phrase, type Phrase } from '../base/phrase';
 
 /** The groups that own the devices on Raspberry Pi OS. */
 type Group = 'gpio' | 'i2c';
@@ -34,13 +35,13 @@ export const joinGroup = (group: Group): string =>
   `add this user to the group ${group} ("sudo usermod -aG ${group} $USER") and reboot`;
 
 /** Says what to do about a device that isn't there. */
-export function missingDevice(path: string, group: Group): string {
+export function missingDevice(path: string, group: Group): Phrase {
   if (inContainer()) {
     const host = group === 'i2c' ? ', with I2C turned on in raspi-config on the host' : '';
     return `${path} isn't passed into this container; ${dockerOptions(path, group)}${host}`;
   }
   return group === 'i2c'
-    ? `${path} doesn't exist; turn I2C on with "sudo raspi-config" (Interface Options), or check i2cBus`
+    ? phrase`${path} doesn't exist; turn I2C on with "sudo raspi-config" (Interface Options), or check ${named('i2cBus')}`
     : `${path} doesn't exist; "gpiodetect" lists this machine's GPIO chips, if it has any`;
 }
 
@@ -48,7 +49,7 @@ export function missingDevice(path: string, group: Group): string {
 export function openFailure(path: string, group: Group, cause: unknown): Error {
   const code = codeOf(cause);
   if (code === 'ENOENT' || code === 'ENODEV' || code === 'ENXIO') {
-    return new Error(missingDevice(path, group), { cause });
+    return new PhrasedError(missingDevice(path, group), { cause });
   }
   if (code !== 'EACCES' && code !== 'EPERM') {
     return new Error(`${path} can't be opened: ${messageOf(cause)}`, { cause });

@@ -1,7 +1,8 @@
 // A GPIO chip's character device, which hands out the chip's lines.
 import fs from 'node:fs';
 import os from 'node:os';
-import { messageOf } from '../base/errors';
+import { messageOf, PhrasedError } from '../base/errors';
+import { gpioPin, named, phrase } from '../base/phrase';
 import { codeOf, missingDevice, openDevice } from './device';
 import { loadIoctl } from './ioctl';
 import { CONSTANTS, Struct, STRUCTS } from './uapi';
@@ -120,7 +121,7 @@ export class GpiochipDevice {
       const remedy = /^(spi|i2c|onewire|w1|kernel)/.test(holder)
         ? 'turn that interface off with raspi-config'
         : 'stop that program';
-      return new Error(`GPIO ${line} is held by "${holder}"; ${remedy}, or use another pin`);
+      return new PhrasedError(phrase`${gpioPin(line)} is held by "${holder}"; ${remedy}, or use another pin`);
     }
     return undefined;
   }
@@ -150,7 +151,7 @@ export function openHeaderChip(): GpiochipDevice {
     .readdirSync('/dev')
     .filter((name) => /^gpiochip\d+$/.test(name))
     .map((name) => `/dev/${name}`);
-  if (paths.length === 0) throw new Error(missingDevice('/dev/gpiochip0', 'gpio'));
+  if (paths.length === 0) throw new PhrasedError(missingDevice('/dev/gpiochip0', 'gpio'));
   const others: string[] = [];
   let failure: Error | undefined;
   for (const path of paths) {
@@ -166,7 +167,9 @@ export function openHeaderChip(): GpiochipDevice {
   // A chip that didn't open may well be the header's, so its failure is the more useful one to report.
   throw (
     failure ??
-    new Error(`no GPIO chip is a Raspberry Pi's header; set gpioChip to one of ${others.join(', ')}`)
+    new PhrasedError(
+      phrase`no GPIO chip is a Raspberry Pi's header; set ${named('gpioChip')} to one of ${others.join(', ')}`,
+    )
   );
 }
 

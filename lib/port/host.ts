@@ -1,4 +1,6 @@
 import { systemClock } from '../base/clock';
+import { PhrasedError } from '../base/errors';
+import { named, optionOf, phrase } from '../base/phrase';
 import { SpinDelay } from './delay';
 import { watchGpiochip } from './gpio-watch';
 import { openGpiochip } from './gpiochip';
@@ -7,21 +9,24 @@ import { findKoffi, NoKoffiError } from './koffi';
 import type { GpioPort, GpioRequest, Host } from './port';
 import { listPwm, openPwm } from './pwm';
 import { openRpio, rpioFailure } from './rpio';
-import { RpioNotBuiltError, RpioUnsupportedError } from './rpio-addon';
+import { RpioNotBuiltError, RpioUnsupportedError, USE_AUTOMATIC_DRIVER } from './rpio-addon';
 
-function needLinux(what: string, advice = 'set connection to virtual'): void {
+const USE_VIRTUAL = phrase`set ${named('connection')} to ${optionOf('connection', 'virtual')}`;
+
+function needLinux(what: string, advice = USE_VIRTUAL): void {
   if (process.platform !== 'linux')
-    throw new Error(`${what} needs Linux, and this is ${process.platform}; ${advice}`);
+    throw new PhrasedError(phrase`${what} needs Linux, and this is ${process.platform}; ${advice}`);
 }
 
 /** Says how to get GPIO on a machine without koffi, where only rpio can drive it. */
 function adviceWithoutKoffi(noKoffi: NoKoffiError, { driver }: GpioRequest): Error {
   const failure = rpioFailure();
-  if (failure === undefined) return noKoffi.explain('gpiochip', 'set gpioDriver to auto and clear gpioChip');
+  if (failure === undefined)
+    return noKoffi.explain('gpiochip', phrase`${USE_AUTOMATIC_DRIVER} and clear ${named('gpioChip')}`);
   if (failure instanceof RpioUnsupportedError) return noKoffi.explain('GPIO here', 'use an I2C backpack');
   if (failure instanceof RpioNotBuiltError) {
-    const select = driver === 'gpiochip' ? 'set gpioDriver to auto, ' : '';
-    return noKoffi.explain('GPIO without rpio', `to get rpio, ${select}${failure.remedy}`);
+    const select = driver === 'gpiochip' ? phrase`${USE_AUTOMATIC_DRIVER}, ` : '';
+    return noKoffi.explain('GPIO without rpio', phrase`to get rpio, ${select}${failure.remedy}`);
   }
   // rpio is there, and its own error says what it lacks.
   return failure;
@@ -51,7 +56,7 @@ export const systemHost: Required<Host> = {
   },
   listI2c: () => (process.platform === 'linux' ? listI2cBuses() : []),
   watchGpio(request, listener) {
-    needLinux('a key on GPIO', 'clear keys');
+    needLinux('a key on GPIO', phrase`clear ${named('keys')}`);
     const koffi = findKoffi();
     if (koffi instanceof NoKoffiError) {
       throw koffi.explain('a key on GPIO', 'read the pins with other nodes and send the keys to lcd-control');
@@ -59,7 +64,7 @@ export const systemHost: Required<Host> = {
     return watchGpiochip(request, listener, delay);
   },
   async openPwm(channel) {
-    needLinux('PWM', 'clear pwm');
+    needLinux('PWM', phrase`clear ${named('pwm')}`);
     return openPwm(channel, systemClock);
   },
   listPwm,

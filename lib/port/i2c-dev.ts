@@ -1,5 +1,6 @@
 import fs from 'node:fs';
-import { messageOf } from '../base/errors';
+import { PhrasedError, phraseOf } from '../base/errors';
+import { named, phrase, type Phrase } from '../base/phrase';
 import { boardModel, codeOf, readSystemFile } from './device';
 import { clientFolder, I2C_SYSFS, openI2cFiles, type I2cFiles } from './i2c-files';
 import { type I2cPort, NoAnswerError, USUAL_I2C_BUS } from './port';
@@ -7,13 +8,13 @@ import { type I2cPort, NoAnswerError, USUAL_I2C_BUS } from './port';
 /** Adapters differ in how they report a byte that wasn't acknowledged. */
 const NO_ANSWER = ['EREMOTEIO', 'ENXIO', 'EIO'];
 /** What the kernel's other error codes mean on an I2C bus. */
-const FAULTS: Partial<Record<string, string>> = {
+const FAULTS: Partial<Record<string, Phrase>> = {
   ETIMEDOUT: 'the bus is stuck; check SDA and SCL for a short',
   // A Pi 5 reports lost arbitration like this. With no second master on the bus, it is a wiring fault.
   EAGAIN:
     'something else pulls SDA low; check for swapped, loose or shorted wires, and that the board has power',
   ENODEV: 'the I2C adapter has gone; plug it in again',
-  ENOTSUP: 'this adapter only speaks SMBus, and the display needs plain I2C; check i2cBus',
+  ENOTSUP: phrase`this adapter only speaks SMBus, and the display needs plain I2C; check ${named('i2cBus')}`,
 };
 
 /** What Linux calls the buses of a Pi's HDMI sockets. They are there while I2C is off, and a monitor answers on them. */
@@ -129,7 +130,7 @@ export class I2cDevPort implements I2cPort {
     const code = codeOf(cause) ?? '';
     const name = this.nameOf(address);
     if (NO_ANSWER.includes(code)) return new NoAnswerError(`no answer from ${name}`, { cause });
-    return new Error(`can't reach ${name}: ${FAULTS[code] ?? messageOf(cause)}`, { cause });
+    return new PhrasedError(phrase`can't reach ${name}: ${FAULTS[code] ?? phraseOf(cause)}`, { cause });
   }
 
   private nameOf(address: number): string {

@@ -2,8 +2,9 @@
 // binaries don't fit every Pi.
 import os from 'node:os';
 import type * as Koffi from 'koffi';
-import { messageOf } from '../base/errors';
+import { messageOf, PhrasedError } from '../base/errors';
 import { lazy } from '../base/lazy';
+import { joined, phrase, type Phrase } from '../base/phrase';
 import { readSystemFile } from './device';
 
 /** koffi can't be used on this machine. The message says why. */
@@ -18,9 +19,14 @@ export class NoKoffiError extends Error {
   }
 
   /** An error for the user, who wanted `what`, and could do `alternative` instead. */
-  explain(what: string, alternative?: string): Error {
-    const advice = [this.remedy, alternative].filter(Boolean).join(', or ');
-    return new Error(`${what} needs the package koffi, which ${this.message}; ${advice}`, { cause: this });
+  explain(what: string, alternative?: Phrase): Error {
+    const advice = joined(
+      [this.remedy, alternative].filter((each) => each !== undefined),
+      ', or ',
+    );
+    return new PhrasedError(phrase`${what} needs the package koffi, which ${this.message}; ${advice}`, {
+      cause: this,
+    });
   }
 }
 

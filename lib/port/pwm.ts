@@ -1,7 +1,8 @@
 // Hardware PWM through the kernel's files in /sys/class/pwm. It needs no native code.
 import fs from 'node:fs';
 import { sleep, type Clock } from '../base/clock';
-import { messageOf } from '../base/errors';
+import { messageOf, PhrasedError } from '../base/errors';
+import { named, phrase } from '../base/phrase';
 import { codeOf, inContainer, joinGroup, readSystemFile } from './device';
 import type { PwmPort } from './port';
 
@@ -31,9 +32,9 @@ export function listPwm(): string[] {
 
 function missingChannel(channel: string, present: readonly string[]): Error {
   const advice = present.length
-    ? `set pwm to one of ${present.join(', ')}`
+    ? phrase`set ${named('pwm')} to one of ${present.join(', ')}`
     : 'add a PWM overlay such as "dtoverlay=pwm,pin=12,func=4" to config.txt and reboot';
-  return new Error(`there is no PWM channel ${channel}; ${advice}`);
+  return new PhrasedError(phrase`there is no PWM channel ${channel}; ${advice}`);
 }
 
 function explain(channel: string, cause: unknown): Error {

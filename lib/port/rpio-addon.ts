@@ -4,6 +4,8 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { PhrasedError } from '../base/errors';
+import { named, optionOf, phrase } from '../base/phrase';
 import { boardModel, openFailure } from './device';
 
 export interface Addon {
@@ -16,19 +18,20 @@ export interface Addon {
 
 const GPIOMEM = '/dev/gpiomem';
 const SOC_BCM2835 = 0;
-const USE_GPIOCHIP = 'set gpioDriver to auto or gpiochip';
+export const USE_AUTOMATIC_DRIVER = phrase`set ${named('gpioDriver')} to ${optionOf('gpioDriver', 'auto')}`;
+const USE_GPIOCHIP = phrase`${USE_AUTOMATIC_DRIVER} or ${optionOf('gpioDriver', 'gpiochip')}`;
 // npm removes an optional package whose build fails, so "npm rebuild" would find nothing to build.
 const BUILD_RPIO =
   'run "sudo apt install build-essential", then "npm install rpio" and "npm rebuild rpio" in ~/.node-red ' +
   '(npm 12 needs "npm install-scripts approve rpio" first), and restart Node-RED';
 
 /** rpio isn't installed, or was never compiled for this version of Node.js. */
-export class RpioNotBuiltError extends Error {
+export class RpioNotBuiltError extends PhrasedError {
   readonly remedy = BUILD_RPIO;
 }
 
 /** rpio can't drive this board's pins, however it is installed. */
-export class RpioUnsupportedError extends Error {}
+export class RpioUnsupportedError extends PhrasedError {}
 
 let addon: Addon | undefined;
 let mapped = false;
@@ -37,12 +40,12 @@ function checkBoard(): void {
   const model = boardModel();
   if (model === undefined) {
     throw new RpioUnsupportedError(
-      `rpio finds no Raspberry Pi here (Docker hides the board), and its mock mode drives no pins; ${USE_GPIOCHIP}`,
+      phrase`rpio finds no Raspberry Pi here (Docker hides the board), and its mock mode drives no pins; ${USE_GPIOCHIP}`,
     );
   }
   // From the Pi 5 on, the pins belong to another chip.
   if (!/^Raspberry Pi (?!(Compute Module )?[5-9])/.test(model)) {
-    throw new RpioUnsupportedError(`rpio can't drive a ${model}; ${USE_GPIOCHIP}`);
+    throw new RpioUnsupportedError(phrase`rpio can't drive a ${model}; ${USE_GPIOCHIP}`);
   }
 }
 
@@ -52,9 +55,12 @@ function load(): Addon {
     const bindings = createRequire(manifest)('bindings') as (options: object) => Addon;
     return bindings({ bindings: 'rpio', module_root: path.dirname(manifest) });
   } catch (cause) {
-    throw new RpioNotBuiltError(`rpio isn't built for this Node.js; ${USE_GPIOCHIP}, or ${BUILD_RPIO}`, {
-      cause,
-    });
+    throw new RpioNotBuiltError(
+      phrase`rpio isn't built for this Node.js; ${USE_GPIOCHIP}, or ${BUILD_RPIO}`,
+      {
+        cause,
+      },
+    );
   }
 }
 

@@ -1,3 +1,5 @@
+import { PhrasedError } from '../base/errors';
+import { named, optionOf, phrase } from '../base/phrase';
 import { openHeaderChip } from './gpiochip-device';
 import type { GpioPort, GpioRequest } from './port';
 import { mappedAddon } from './rpio-addon';
@@ -97,7 +99,10 @@ export function rpioFailure(): Error | undefined {
 
 /** GPIO through the registers of a Pi 4 or older. */
 export function openRpio({ lines, levels, chip }: GpioRequest): GpioPort {
-  if (chip !== undefined) throw new Error("rpio can't use gpioChip; clear it, or set gpioDriver to gpiochip");
+  if (chip !== undefined) {
+    const otherDriver = phrase`set ${named('gpioDriver')} to ${optionOf('gpioDriver', 'gpiochip')}`;
+    throw new PhrasedError(phrase`rpio can't use ${named('gpioChip')}; clear it, or ${otherDriver}`);
+  }
   const absent = lines.find((line) => !(line >= 0 && line < LINE_COUNT));
   if (absent !== undefined) throw new Error(`a Raspberry Pi has no GPIO ${absent}`);
   mappedAddon();

@@ -18,7 +18,7 @@ import {
   text,
 } from '../base/values';
 import type { Raw, ValueParser } from '../base/values';
-import { LED_CHIPS } from '../bus/light/led-chips';
+import { LED_CHIPS, LIGHT_MILLIAMPS } from '../bus/light/led-chips';
 import { CONTROLLERS, PARALLEL_CONTROLLERS } from '../hd44780/controllers/controllers';
 import { ROM_NAMES } from '../hd44780/rom-name';
 import { TIMINGS } from '../hd44780/timing';
@@ -26,6 +26,12 @@ import { CONNECTIONS, HARDWARE, isOnGpio, isOnI2c, type Hardware } from './hardw
 import { language, timeZone } from './locale';
 
 export const RGB_ADDRESSES = [...LED_CHIPS.keys()];
+
+/**
+ * What the form stores as the `supplyVolts` of a new ST7032. The display refuses to start with it, because a guess
+ * of 3.3 V would turn on a booster that a panel on 5 V mustn't have. A blank is 3.3 V, as saved flows rely on that.
+ */
+export const UNKNOWN_SUPPLY = 'unknown';
 
 /** The row of the hardware table that a display's stored settings choose, if they choose one. */
 export function hardwareOf(values: Raw): Hardware | undefined {
@@ -93,6 +99,19 @@ const oneNumberOf = <const T extends number>(numbers: readonly T[]): ValueParser
   options: numbers.map(String),
 });
 
+const volts = oneNumberOf([3.3, 5]);
+const supplyVolts: ValueParser<3.3 | 5 | typeof UNKNOWN_SUPPLY> = {
+  ...volts,
+  options: [UNKNOWN_SUPPLY, ...(volts.options ?? [])],
+  schema: v.union([volts.schema, oneOf([UNKNOWN_SUPPLY]).schema]),
+};
+
+const hasLightChip = hardwareIs(({ light }) => light === 'chip');
+const setsLightCurrent: Condition = (values) => {
+  const { success, output } = v.safeParse(address, values.rgbAddress);
+  return success && LED_CHIPS.get(output)?.setsCurrent === true;
+};
+
 const pwmChannel = fromWord('a PWM channel such as pwmchip0/0', (word) => {
   const match = /^(?:\/sys\/class\/pwm\/)?pwmchip(\d{1,4})\/(?:pwm)?(\d{1,4})$/.exec(word);
   return match ? `pwmchip${Number(match[1])}/${Number(match[2])}` : undefined;
@@ -107,6 +126,7 @@ export const DISPLAY_SPEC = {
   ...section('bus', {
     i2cAddress: setting(i2cAddress, { appliesWhen: onI2c }),
     i2cBus: setting(integer(0, 1023), { default: 1, beside: true, appliesWhen: onI2c }),
+    supplyVolts: setting(supplyVolts, { default: 3.3, appliesWhen: setsContrast }),
   }),
   ...section('wiring', {
     numbering: setting(oneOf(['bcm', 'physical']), { default: 'bcm', appliesWhen: usesHeader }),
@@ -141,8 +161,7 @@ export const DISPLAY_SPEC = {
       default: 'hd44780',
       appliesWhen: hardwareIs(({ controller }) => controller === undefined),
     }),
-    supplyVolts: setting(oneNumberOf([3.3, 5]), { default: 3.3, appliesWhen: setsContrast }),
-    contrast: setting(integer(0, 63), { beside: true, appliesWhen: setsContrast }),
+    contrast: setting(integer(0, 63), { appliesWhen: setsContrast }),
     rom: setting(oneOf(ROM_NAMES), {
       default: 'A00',
       appliesWhen: hardwareIs(({ controller }) => !controller || CONTROLLERS[controller].romIs !== 'unknown'),
@@ -150,7 +169,12 @@ export const DISPLAY_SPEC = {
     font: setting(oneOf(['5x8', '5x10']), { default: '5x8' }),
     split: flag,
     backlightInverted: setting(flag, { shownWhen: (values) => hasLightPins(values) || !isBlank(values.pwm) }),
-    rgbAddress: setting(rgbAddress, { appliesWhen: hardwareIs(({ light }) => light === 'chip') }),
+    rgbAddress: setting(rgbAddress, { appliesWhen: hasLightChip }),
+    lightMilliamps: setting(oneNumberOf(LIGHT_MILLIAMPS), {
+      default: 10,
+      appliesWhen: hasLightChip,
+      shownWhen: setsLightCurrent,
+    }),
     pwm: setting(pwmChannel, { appliesWhen: hardwareIs(({ light }) => light !== 'picture') }),
   }),
   ...section('advanced', {

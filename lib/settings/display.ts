@@ -1,14 +1,15 @@
-import { InputError } from '../base/errors';
+import { badSetting } from '../base/errors';
 import type { EncoderEdges } from '../base/keys';
+import { gpioPin, named, optionOf, phrase } from '../base/phrase';
 import { parseWithDefaults } from '../base/setting';
 import { badValue, isBlank, read, type Raw } from '../base/values';
-import { LED_CHIPS } from '../bus/light/led-chips';
+import { LED_CHIPS, type LightMilliamps } from '../bus/light/led-chips';
 import { CONTROLLERS, type ControllerName } from '../hd44780/controllers/controllers';
 import { Geometry } from '../hd44780/geometry';
 import type { RomName } from '../hd44780/rom-name';
 import type { Pins } from '../hd44780/signals';
 import { TIMINGS, type Timing } from '../hd44780/timing';
-import { DISPLAY_SPEC } from './display-spec';
+import { DISPLAY_SPEC, UNKNOWN_SUPPLY } from './display-spec';
 import { HARDWARE, isOnI2c, usualBoard, type Connection } from './hardware';
 import { linesOfI2cBus } from './header';
 import { checkLinesDiffer, parseKeys, parseSerialPins, type KeyPins, type SerialPins } from './header-pins';
@@ -39,6 +40,8 @@ export interface DisplaySettings {
   i2cKhz?: number;
   /** The address of the LED chip beside an AiP31068. Without it, one is looked for. */
   rgbAddress?: number | 'none';
+  /** The current of the light at 0x6B. */
+  lightMilliamps: LightMilliamps;
   backlightInverted: boolean;
   /** The light can show a colour, and isn't only on or off. */
   hasColours: boolean;
@@ -72,13 +75,15 @@ function checkFit({ connection, geometry, pins, readBack, gpioChip, gpioDriver }
     );
   }
   if (readBack && hardware.transport !== 'virtual' && (pins.rw === undefined || !hardware.readable)) {
-    const cause = hardware.readable ? 'pins.rw is not set' : "this panel can't be read";
-    throw new InputError(`readBack is on, but ${cause}; it needs a wired R/W`, 'readBack', {
-      mentions: ['pins.rw'],
-    });
+    const cause = hardware.readable ? phrase`${named('pins.rw')} is not set` : "this panel can't be read";
+    throw badSetting('readBack', phrase`is on, but ${cause}; it needs a wired R/W`);
   }
   if (gpioChip && gpioDriver === 'rpio')
-    throw badValue('gpioChip', gpioChip, 'blank when gpioDriver is rpio', ['gpioDriver']);
+    throw badValue(
+      'gpioChip',
+      gpioChip,
+      phrase`blank when ${named('gpioDriver')} is ${optionOf('gpioDriver', 'rpio')}`,
+    );
 }
 
 function checkController({ controller, geometry, rom }: DisplaySettings): void {
@@ -86,7 +91,7 @@ function checkController({ controller, geometry, rom }: DisplaySettings): void {
   if (geometry.font === '5x10' && !hasTallFont)
     throw badValue('font', geometry.font, '5x8 on this controller');
   if (romIs === 'selected' && rom === 'A02')
-    throw badValue('rom', rom, 'A00, cyrillic or ascii with this controller', ['controller']);
+    throw badValue('rom', rom, phrase`A00, cyrillic or ascii with this ${named('controller')}`);
 }
 
 function checkHeaderPins({ connection, pins, serialPins, keys, gpioChip, i2cBus }: DisplaySettings): void {
@@ -95,9 +100,9 @@ function checkHeaderPins({ connection, pins, serialPins, keys, gpioChip, i2cBus 
   if (!isOnI2c(hardware) || gpioChip) return;
   for (const [key, line] of Object.entries(keys)) {
     if (!linesOfI2cBus(i2cBus).includes(line)) continue;
-    throw new InputError(
-      `keys.${key} is GPIO ${line}, which carries this display's I2C bus; choose another pin`,
+    throw badSetting(
       `keys.${key}`,
+      phrase`is ${gpioPin(line)}, which carries this display's I2C bus; choose another pin`,
     );
   }
 }
@@ -110,12 +115,13 @@ function nightOf(
   if (from === undefined && to === undefined) return undefined;
   if (from === undefined || to === undefined) {
     const blank = from === undefined ? 'nightFrom' : 'nightTo';
-    throw new InputError(`${blank} is not set; the night needs both a start and an end`, blank);
+    throw badSetting(blank, 'is not set; the night needs both a start and an end');
   }
   if (from === to) {
-    throw new InputError('nightTo is the same as nightFrom; the night must end at another time', 'nightTo', {
-      mentions: ['nightFrom'],
-    });
+    throw badSetting(
+      'nightTo',
+      phrase`is the same as ${named('nightFrom')}; the night must end at another time`,
+    );
   }
   return { from, to, brightness };
 }
@@ -123,7 +129,13 @@ function nightOf(
 /** Reads an `lcd-display`. Settings of other connections are ignored, as the form hides them. */
 export function parseDisplay(raw: Raw): DisplaySettings {
   const given = parseWithDefaults(DISPLAY_SPEC, raw);
-  const { connection, size, timing, pulseUs, execUs, clearUs } = given;
+  const { connection, size, supplyVolts, timing, pulseUs, execUs, clearUs } = given;
+  if (supplyVolts === UNKNOWN_SUPPLY) {
+    throw badSetting(
+      'supplyVolts',
+      'is not chosen yet; choose 3.3 V or 5 V, whichever the panel is wired to',
+    );
+  }
   const split = given.split ?? (size.cols === 16 && size.rows === 1);
   const geometry = new Geometry(size.cols, size.rows, split, given.font);
   const hardware = HARDWARE[connection];
@@ -151,14 +163,15 @@ export function parseDisplay(raw: Raw): DisplaySettings {
     encoderEdges: given.encoderEdges,
     encoderReversed: given.encoderReversed,
     keysTurnPages: given.keysTurnPages,
-    contrast: given.contrast ?? profile.usualContrast?.[given.supplyVolts] ?? 0,
-    supplyVolts: given.supplyVolts,
+    contrast: given.contrast ?? profile.usualContrast?.[supplyVolts] ?? 0,
+    supplyVolts,
     gpioDriver: given.gpioDriver,
     gpioChip: given.gpioChip,
     i2cBus: given.i2cBus,
     i2cKhz: given.i2cKhz,
     i2cAddress: given.i2cAddress,
     rgbAddress: given.rgbAddress,
+    lightMilliamps: given.lightMilliamps,
     backlightInverted:
       given.backlightInverted ?? (usualBoard(hardware)?.backlightInverted === true && pins.red !== undefined),
     hasColours: (ledChip?.hasColours ?? hasLightChip) || (pins.red ?? pins.green ?? pins.blue) !== undefined,

@@ -3,6 +3,7 @@ import type { Expander } from '../bus/i2c/expander';
 import type { I2cLink } from '../bus/i2c/link';
 import { BUTTON_PINS, Mcp230xx } from '../bus/i2c/mcp230xx';
 import { Pcf8574 } from '../bus/i2c/pcf8574';
+import type { LightMilliamps } from '../bus/light/led-chips';
 import type { Wiring } from '../bus/wiring';
 import type { ControllerName } from '../hd44780/controllers/controllers';
 import type { Pins } from '../hd44780/signals';
@@ -13,6 +14,7 @@ export interface Board {
   pins: Pins;
   backlightInverted?: boolean;
   rgbAddress?: number;
+  lightMilliamps?: LightMilliamps;
 }
 
 interface Facts {
@@ -136,7 +138,8 @@ const ROWS = {
       { id: 'grove-v5', pins: {}, rgbAddress: 0x30 },
       { id: 'dfrobot-waveshare', pins: {}, rgbAddress: 0x60 },
       { id: 'dfrobot-rgb-v2', pins: {}, rgbAddress: 0x2d },
-      { id: 'dfrobot-v1-1', pins: {}, rgbAddress: 0x6b },
+      { id: 'dfrobot-v1-1', pins: {}, rgbAddress: 0x6b, lightMilliamps: 10 },
+      { id: 'waveshare-i2c', pins: {}, rgbAddress: 0x6b, lightMilliamps: 42 },
     ],
   },
   st7032: {
@@ -181,3 +184,12 @@ export const usualBoard = ({ pins, boards }: Hardware): Board | undefined =>
 export const BOARDS: readonly (Board & { connection: Connection })[] = CONNECTIONS.flatMap((connection) =>
   HARDWARE[connection].boards.map((board) => ({ ...board, connection })),
 );
+
+/** Every address that one kind of I2C hardware can have. */
+export const addressesOf = (transport: I2cHardware['transport']): number[] => [
+  ...new Set(
+    Object.values(HARDWARE)
+      .filter(isOnI2c)
+      .flatMap((hardware) => (hardware.transport === transport ? hardware.addresses : [])),
+  ),
+];

@@ -1,6 +1,7 @@
 // Reads the header pins that a display uses besides those of its panel: its keys, and a shift register's wires.
-import { InputError } from '../base/errors';
+import { badSetting } from '../base/errors';
 import { KEY_CONTACTS, type KeyContact } from '../base/keys';
+import { named, phrase } from '../base/phrase';
 import { badValue, isBlank, isRecord } from '../base/values';
 import { readHeaderPin, type HeaderContext } from './pins';
 
@@ -35,7 +36,7 @@ export function parseKeys(value: unknown, context: HeaderContext): KeyPins {
   const keys = readNamedPins('keys', KEY_CONTACTS, value, context);
   if ((keys.encoderA === undefined) === (keys.encoderB === undefined)) return keys;
   const blank = keys.encoderA === undefined ? 'keys.encoderA' : 'keys.encoderB';
-  throw new InputError(`${blank} is not set; an encoder needs both of its contacts`, blank);
+  throw badSetting(blank, 'is not set; an encoder needs both of its contacts');
 }
 
 export function parseSerialPins(value: unknown, context: HeaderContext): SerialPins {
@@ -44,7 +45,7 @@ export function parseSerialPins(value: unknown, context: HeaderContext): SerialP
     const name = `serialPins.${wire}`;
     const line = given[wire];
     if (line !== undefined) return line;
-    throw new InputError(`${name} is not set; a shift register needs ${SERIAL_WIRES.join(', ')}`, name);
+    throw badSetting(name, `is not set; a shift register needs ${SERIAL_WIRES.join(', ')}`);
   };
   return { data: needed('data'), clock: needed('clock'), latch: needed('latch') };
 }
@@ -56,11 +57,7 @@ export function checkLinesDiffer(groups: Record<string, Readonly<Partial<Record<
     for (const [wire, line] of Object.entries(lines)) {
       const name = `${setting}.${wire}`;
       const other = users.get(line);
-      if (other) {
-        throw new InputError(`${name} is on the same pin as ${other}; each needs its own`, name, {
-          mentions: [other],
-        });
-      }
+      if (other) throw badSetting(name, phrase`is on the same pin as ${named(other)}; each needs its own`);
       users.set(line, name);
     }
   }

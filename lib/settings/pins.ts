@@ -1,4 +1,5 @@
-import { InputError } from '../base/errors';
+import { badSetting, InputError } from '../base/errors';
+import { named, phrase } from '../base/phrase';
 import { usualBoard, type Hardware } from './hardware';
 import { SIGNALS, type Pins, type Signal } from '../hd44780/signals';
 import { HEADER, HIGHEST_BCM } from './header';
@@ -69,7 +70,7 @@ function bcmOf(name: string, physical: number): number {
     name === 'pins.rw' && use === 'ground'
       ? 'leave it blank when it is wired to ground'
       : 'choose a GPIO pin';
-  throw new InputError(`${name} is header pin ${physical}, a power pin (${use ?? ''}); ${advice}`, name);
+  throw badSetting(name, `is header pin ${physical}, a power pin (${use ?? ''}); ${advice}`);
 }
 
 /** The GPIO line of a header pin, or `undefined` for "none". */
@@ -77,6 +78,13 @@ export function readHeaderPin(name: string, value: unknown, context: HeaderConte
   const pin = read(name, headerPinKind(context), value);
   if (pin === NOT_WIRED) return undefined;
   return context.numbering === 'physical' ? bcmOf(name, pin) : pin;
+}
+
+/** What the numbers of `pins` count. */
+function pinWord({ hardware, numbering, anyLine }: PinContext): string {
+  if (hardware.pins !== 'header') return 'bit';
+  if (numbering === 'physical') return 'pin';
+  return anyLine ? 'line' : 'GPIO';
 }
 
 function readPins(raw: Raw, context: PinContext): Pins {
@@ -93,10 +101,10 @@ function readPins(raw: Raw, context: PinContext): Pins {
     pins[signal] = physical && pin !== NOT_WIRED ? bcmOf(name, pin) : pin;
     const other = SIGNALS.find((each) => each !== signal && pins[each] === pins[signal]);
     if (other && pin !== NOT_WIRED) {
+      const users = phrase`${named(`pins.${other}`)} and ${named(name)}`;
       throw new InputError(
-        `pin ${pin} is used twice, by pins.${other} and ${name}; each needs its own`,
+        phrase`${pinWord(context)} ${pin} is used twice, by ${users}; each needs its own`,
         name,
-        { mentions: [`pins.${other}`] },
       );
     }
   }
@@ -123,11 +131,11 @@ function withUsualPins(given: Pins, { hardware, controllers }: PinContext): Pins
 function checkWiring(pins: Pins, controllers: number): void {
   const demand = (signals: readonly Signal[], why: string): void => {
     const blank = signals.find((signal) => pins[signal] === undefined);
-    if (blank) throw new InputError(`pins.${blank} is not set; ${why}`, `pins.${blank}`);
+    if (blank) throw badSetting(`pins.${blank}`, `is not set; ${why}`);
   };
-  demand(NEEDED, `a display needs ${NEEDED.join(', ')}, each on a pin of its own`);
+  demand(NEEDED, `a display needs ${NEEDED.join(', ').toUpperCase()}, each on a pin of its own`);
   if (LOW_DATA.some((signal) => pins[signal] !== undefined))
-    demand(LOW_DATA, 'an 8-bit bus needs all of d0 to d7');
+    demand(LOW_DATA, 'an 8-bit bus needs all of D0 to D7');
   if (controllers === 2) demand(['e2'], 'a panel of this size has two controllers, each with its own enable');
 }
 

@@ -4,6 +4,7 @@ import type { InputFacts } from '../../lib/base/errors';
 import type { Phrase } from '../../lib/base/phrase';
 import type { Key } from '../../lib/base/keys';
 import type { RefusedDisplay } from '../../lib/display/displays';
+import type { Status } from '../../lib/display/status';
 
 export const ROUTE_PREFIX = 'hd44780';
 /** Every editor gets what is published here, whatever its login allows. So it says only that something changed. */
@@ -19,15 +20,10 @@ export interface Picture {
 }
 
 /** One deployed display, as the sidebar shows it. */
-export interface Screen extends Picture {
+export interface Screen extends Picture, Status {
   id: string;
   name: string;
   page: string;
-  state: 'connecting' | 'online' | 'offline';
-  reason?: string;
-  via?: string;
-  note?: string;
-  repairs: number;
 }
 
 export interface Screens {
@@ -37,6 +33,8 @@ export interface Screens {
   screens: Screen[];
   /** The deployed displays that can't start, because one of their settings is wrong. */
   refused: RefusedDisplay[];
+  /** The displays that ran, and were stopped with the flows. */
+  stopped: string[];
   /** It grows with every change. */
   version: number;
 }

@@ -49,7 +49,8 @@ export class ScreenFeed {
       ({ id }) => isFromBeforeRestart || (this.changedAt.get(id) ?? version) > since,
     );
     const refused = this.displays.allRefused();
-    return { ids: all.map(({ id }) => id), screens: changed.map(screenOf), refused, version };
+    const stopped = this.displays.stoppedIds();
+    return { ids: all.map(({ id }) => id), screens: changed.map(screenOf), refused, stopped, version };
   }
 
   /** Nothing is known of what the displays did before, so each counts as changed. */

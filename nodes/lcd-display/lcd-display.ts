@@ -39,7 +39,7 @@ export = (RED: NodeAPI): void => {
       stops = start(this, config);
     } catch (error) {
       this.lcd = { display: new Error(messageOf(error)), members: new Set() };
-      displays.refuse(this.id, config.name, messageOf(error));
+      displays.refuse(this.id, config.name, error);
       this.status(problemStatus(messageOf(error)));
       this.error(messageOf(error));
     }

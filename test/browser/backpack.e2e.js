@@ -26,8 +26,9 @@ const { flowOf, says, shows, useEditor } = require('./support');
     await form.field('connection').selectOption('pcf8574');
     await form.part('scan').click();
     await says(form.part('scan-result'), /Found at 0x3F/);
+    await form.part('test').click();
     await Promise.all([
-      form.part('test').click(),
+      form.root.getByRole('button', { name: 'It is the display: go on' }).click(),
       eventually(() => assert.match(pi.board.lines()[0], /1 Test 16x2/)),
     ]);
     await says(form.part('test-result'), /contrast pot/);
@@ -42,3 +43,30 @@ const { flowOf, says, shows, useEditor } = require('./support');
     await eventually(() => assert.deepEqual(pi.board.lines(), rows));
   });
 });
+
+(process.platform === 'linux' ? describe : describe.skip)(
+  'Detect on a Pi 4 whose I2C is switched off',
+  () => {
+    const options = {};
+    let pi;
+    before(() => {
+      const names = { 20: 'fef04500.i2c', 21: 'fef09500.i2c' };
+      const files = Object.entries(names).flatMap(([bus, name]) => [
+        [`dev/i2c-${bus}`, ''],
+        [`sys/bus/i2c/devices/i2c-${bus}/name`, `${name}\n`],
+      ]);
+      pi = new StandIn({ without: ['i2c-1'], files: Object.fromEntries(files) });
+      options.env = pi.env;
+    });
+    const openEditor = useEditor(options);
+    after(() => pi.close());
+
+    it('says how to switch it on, and neither blames the wires nor offers an HDMI socket', async () => {
+      const editor = await openEditor(flowOf({ id: 'lcd', type: 'lcd-display', name: 'LCD' }));
+      const form = await editor.open('lcd');
+      await form.part('detect').click();
+      await says(form.part('detect-step'), /turn I2C on with "sudo raspi-config".*check “Bus”/);
+      assert.doesNotMatch(await form.part('detect-step').textContent(), /four wires|bus 2|built in/);
+    });
+  },
+);

@@ -27,7 +27,7 @@ const HUGE_PINS = { rs: 0, e2: 1, e: 2, backlight: 3, d4: 4, d5: 5, d6: 6, d7: 7
           litWhenLow: true,
         },
         { connection: 'pcf8574', size: '16x2', address: 0x3f },
-        { connection: 'st7032', size: '8x2' },
+        { connection: 'st7032', size: '8x2', supplyVolts: 5 },
         { connection: 'pcf8574', size: '40x4', address: 0x39, pins: HUGE_PINS },
         { connection: 'pcf8574', size: '16x1', address: 0x3a },
         { connection: 'pcf8574', size: '16x2', address: 0x3b, controller: 'ws0010' },
@@ -174,13 +174,82 @@ const HUGE_PINS = { rs: 0, e2: 1, e: 2, backlight: 3, d4: 4, d5: 5, d6: 6, d7: 7
   it("says so when it can't tell, and leaves the form as it was", async () => {
     await openForm(LCD);
     await detectAt('Mine has I2C built in');
-    for (const trial of [/AiP31068/, /ST7032 on 5 V/, /ST7032 on 3.3 V/]) {
-      await asks(trial);
-      await press('Nothing');
-    }
+    await asks(/AiP31068/);
+    await press('Nothing');
+    await press('I’m not sure: leave the booster off');
+    await asks(/Now trying: .*ST7032/);
+    await press('Nothing');
     await asks(/has tried every panel/);
     await press('Close Detect');
     assert.equal(await form.field('connection').inputValue(), '');
+    assert.equal(pi.board.panels[ST7032].violations.boosterOn5V, undefined);
+  });
+
+  it("asks for an ST7032's supply, lets its contrast be moved, and drops a font that it can't have", async () => {
+    const [controller] = pi.board.panels[ST7032].controllers;
+    await openForm({ ...LCD, size: '8x1', font: '5x10' });
+    await detectAt('Mine has I2C built in');
+    await press('Nothing');
+    await asks(/can damage a panel which is on 5 V/);
+    await press('5 V: pin 2 or 4');
+    await form.part('detect-slider').fill('24');
+    await eventually(() => assert.equal(controller.contrast, 24));
+    await press('Hello');
+    await press('8x2');
+    await says(form.part('detect-result'), /Save it/);
+    await form.done();
+    const { connection, supplyVolts, contrast, font } = await editor.saved('lcd');
+    assert.deepEqual([connection, supplyVolts, contrast, font], ['st7032', '5', '24', '']);
+    assert.equal(pi.board.panels[ST7032].violations.boosterOn5V, undefined);
+  });
+
+  it("asks about a light that can't be looked for, and names a mistake that is left in the form", async () => {
+    await openForm({ ...LCD, nightFrom: '22:00' });
+    await detectAt('Mine has I2C built in');
+    for (const answer of ['Hello', 'Waveshare LCD1602 I2C', '16x2', 'Japanese letters']) await press(answer);
+    await says(form.part('detect-result'), /before you save it: “Night until” is not set/);
+    assert.equal(await form.part('board').inputValue(), 'waveshare-i2c');
+    await form.part('board').selectOption('dfrobot-v1-1');
+    assert.equal(await form.field('lightMilliamps').inputValue(), '10');
+  });
+
+  it('gives a deployed display back when the editor is reloaded in the middle', async () => {
+    const stateIs = (state) =>
+      eventually(async () => assert.equal((await editor.red.screen('LCD')).state, state));
+    await openForm({ ...LCD, connection: 'pcf8574', i2cAddress: '0x3F' });
+    await detectAt('0x3F on bus 1');
+    await choice('Hello').waitFor();
+    await stateIs('offline');
+    await editor.page.reload();
+    await stateIs('online');
+  });
+
+  it('warns before Test first writes to an address that the form filled in', async () => {
+    await openForm(LCD);
+    await form.field('connection').selectOption('pcf8574');
+    await form.done();
+    form = await editor.open('lcd');
+    await form.part('test').click();
+    await says(form.part('test-result'), /write to 0x27 on bus 1.*relays will click/);
+    assert.equal(pi.board.devices.get(RELAYS).writes, 0);
+    // An address that was typed is the user's own.
+    await form.field('i2cAddress').fill('0x3F');
+    await form.part('test').click();
+    await says(form.part('test-result'), /should show this/);
+  });
+
+  it("doesn't call a panel online that gives no answer, and words its troubles with the form's labels", async () => {
+    editor = await openEditor(
+      flowOf(
+        { ...LCD, connection: 'pcf8574', i2cAddress: '0x20' },
+        { ...LCD, id: 'far', name: 'Far', connection: 'pcf8574', i2cBus: '7' },
+        { ...LCD, id: 'plain', name: 'Plain', connection: 'aip31068' },
+      ),
+    );
+    await editor.showSidebar();
+    await says(editor.card('LCD'), /^LCDno answer.*press Detect/);
+    await says(editor.card('Far'), /or check “Bus”/);
+    await says(editor.card('Plain'), /set “RGB light”/);
   });
 
   it('sends the user to Detect when a test gets no answer from the controller', async () => {
@@ -203,14 +272,20 @@ const HUGE_PINS = { rs: 0, e2: 1, e: 2, backlight: 3, d4: 4, d5: 5, d6: 6, d7: 7
     await says(form.part('test-result'), /deleted or changed “Old”, deploy first/);
   });
 
-  it("sets an ST7032's contrast as the slider moves", async () => {
+  it("must be told a new ST7032's supply, and then sets its contrast as the slider moves", async () => {
     await openForm(LCD);
     await form.field('connection').selectOption('st7032');
     await form.field('size').fill('8x2');
+    await form.part('test').click();
+    await says(form.part('test-result'), /“Supply” is not chosen yet/);
+    await form.field('supplyVolts').selectOption('5');
+    await form.part('test').click();
+    await press('It is the display: go on');
     for (const contrast of ['20', '30', '45']) await form.part('slider').fill(contrast);
     await eventually(() => assert.equal(pi.board.panels[ST7032].controllers[0].contrast, 45));
     await says(form.part('test-result'), /Move the Contrast slider/);
     assert.equal(await form.field('contrast').inputValue(), '45');
+    assert.equal(pi.board.panels[ST7032].violations.boosterOn5V, undefined);
   });
 
   it('shows keys and the knob as they move, and stops when a pin is edited', async () => {

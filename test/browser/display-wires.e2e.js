@@ -129,6 +129,15 @@ describe("the wires in a display's form", () => {
     await says(form.part('problem'), /“Hall” already uses GPIO 26/);
   });
 
+  it('keeps a typed Light pin and its polarity when a Board is chosen, and calls a doubled GPIO by its name', async () => {
+    const form = await openDisplay({ connection: 'gpio', backlightInverted: 'true' });
+    await form.field('pins.backlight').fill('24');
+    await form.part('board').selectOption('gpio-adafruit');
+    assert.deepEqual(await pinsOf(form, 'e backlight'), ['24', '24']);
+    assert.equal(await form.field('backlightInverted').inputValue(), 'true');
+    await says(form.part('problem'), /^GPIO 24 is used twice, by “E” and “Light”/);
+  });
+
   it("shows an ST7032's supply wire on the pin that has the chosen voltage", async () => {
     const form = await openDisplay({ connection: 'st7032' });
     const bus = { 3: 'SDA', 5: 'SCL', 6: 'GND' };

@@ -147,7 +147,8 @@ describe("a display's form", () => {
     await form.part('scan').click();
     await says(form.part('scan-result'), /i2c-999/);
     await form.part('test').click();
-    await says(form.part('test-result'), /i2c-999/);
+    await form.root.getByRole('button', { name: 'It is the display: go on' }).click();
+    await says(form.part('test-result'), /i2c-999.*check “Bus”/);
   });
 
   it('takes the one backpack that a scan finds, or offers several', async () => {
@@ -194,7 +195,7 @@ describe("a display's form", () => {
     let addresses = [0x26, 0x3f];
     await editor.page.route('**/hd44780/scan', (route) => route.fulfill({ json: { addresses } }));
     await form.part('scan').click();
-    await says(form.part('scan-result'), /Nothing answers at 0x27/);
+    await says(form.part('scan-result'), /Nothing answers at 0x27.*may be a relay board/);
     assert.equal(await form.field('i2cAddress').inputValue(), '0x27');
     assert.ok(await form.root.getByRole('button', { name: '0x3F: used by “Hall”' }).isDisabled());
 

@@ -211,3 +211,23 @@ describe('the sidebar behind a login', () => {
     assert.doesNotMatch(await writer.textContent(), /keys need a login/);
   });
 });
+
+describe('the sidebar, when Node-RED stops', () => {
+  const openEditor = useEditor();
+
+  it('keeps its displays, and never says that none is deployed', async () => {
+    const editor = await openEditor(flowOf(LCD, { id: 'print', type: 'lcd-print' }));
+    await editor.showSidebar();
+    await says(editor.card('LCD'), /online/);
+    // While Node-RED stops, it still answers for a moment, with displays that have closed. This is that answer.
+    const json = { ids: [], screens: [], refused: [], stopped: [LCD.id], version: 0 };
+    await editor.page.route('**/hd44780/screens*', (route) => route.fulfill({ json }));
+    await says(editor.card('LCD'), /stopped/);
+    await says(editor.page.locator('.lcd-notice'), /^$/);
+
+    await editor.page.unrouteAll();
+    editor.red.child.kill();
+    await says(editor.page.locator('.lcd-notice'), /Node-RED/);
+    await says(editor.card('LCD'), /stopped/);
+  });
+});

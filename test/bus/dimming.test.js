@@ -6,7 +6,7 @@ const PWM = { pwm: 'pwmchip0/0' };
 const lightnessOf = (power) => (power > 0.008856 ? 116 * Math.cbrt(power) - 16 : 903.3 * power);
 
 describe('brightness', () => {
-  for (const rgbAddress of [0x62, 0x60, 0x30, 0x2d]) {
+  for (const rgbAddress of [0x62, 0x60, 0x2d]) {
     it(`dims the LED chip at 0x${rgbAddress.toString(16)}, and keeps its colour`, async () => {
       const lcd = await rig({ connection: 'aip31068', rgbAddress, healSeconds: 1 });
       await lcd.control('backlight', '#FF8010');
@@ -21,6 +21,30 @@ describe('brightness', () => {
       assert.deepEqual(lcd.board.light(), { red: 0, green: 0, blue: 0 });
     });
   }
+
+  it("fits a Grove v5's colours into its 192 steps, and switches an unused LED off", async () => {
+    const lcd = await rig({ connection: 'aip31068', rgbAddress: 0x30, healSeconds: 1 });
+    await lcd.control('backlight', '#FFC000');
+    assert.deepEqual(lcd.board.light(), { red: 255, green: 193, blue: 0 });
+    await lcd.control('brightness', 50);
+    lcd.board.brownout();
+    await lcd.pass(1000);
+    assert.deepEqual(lcd.board.light(), { red: 46, green: 35, blue: 0 });
+    await lcd.control('brightness', 1);
+    assert.equal(lcd.board.light().red, 1);
+    await lcd.control('brightness', 0);
+    assert.deepEqual(lcd.board.light(), { red: 0, green: 0, blue: 0 });
+  });
+
+  it("gives the LED at 0x6B DFRobot's current, unless it is told Waveshare's", async () => {
+    for (const [lightMilliamps, expected] of [
+      ['', 10],
+      ['42', 42],
+    ]) {
+      const lcd = await rig({ connection: 'aip31068', rgbAddress: '0x6B', lightMilliamps });
+      assert.equal(lcd.board.devices.get(0x6b).milliamps, expected);
+    }
+  });
 
   it('dims the one LED at 0x6B, which no colour puts out', async () => {
     const lcd = await rig({ connection: 'aip31068', rgbAddress: '0x6B' });

@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict');
-const { rig, GPIO_PINS } = require('../support/rig');
+const { rig, wire, GPIO_PINS } = require('../support/rig');
 
 const plain = (level) => ({ backlight: level });
 const rgb = (red, green, blue) => ({ red, green, blue });
@@ -54,6 +54,20 @@ describe('the backlight', () => {
     await lcd.pass(200);
     assert.deepEqual(lcd.board.light(), plain(0));
   });
+
+  for (const rgbAddress of [0x62, 0x30, 0x2d, 0x6b]) {
+    it(`never keeps the text away when its chip at 0x${rgbAddress.toString(16)} is silent, and returns with it`, async () => {
+      const [lcd] = wire([{ connection: 'aip31068', rgbAddress, healSeconds: 1 }]);
+      const chip = lcd.board.devices.get(rgbAddress);
+      chip.present = false;
+      await lcd.open().print('Unlit');
+      lcd.shows(['Unlit']);
+      assert.match(lcd.display.status.note, /^no answer from the light at 0x\w\w: check rgbAddress$/);
+      chip.present = true;
+      await lcd.pass(1000);
+      assert.deepEqual([lcd.display.status.note, Object.values(chip.colour())[0]], [undefined, 255]);
+    });
+  }
 
   it("leaves alone another chip at the RGB light's address", async () => {
     const lcd = await rig({ connection: 'aip31068', healSeconds: 1 }, { otherDevices: [0x60, 0x62, 0x30] });

@@ -59,7 +59,15 @@ describe('an ST7032', () => {
 
   it('gets the contrast and the booster that suit its supply', async () => {
     assert.deepEqual(supplyOf(await rig({ connection: 'st7032' })), [32, true]);
-    assert.deepEqual(supplyOf(await rig({ connection: 'st7032', supplyVolts: '5' })), [10, false]);
+    const on5V = await rig({
+      connection: 'st7032',
+      supplyVolts: '5',
+      healSeconds: 1,
+      panel: { supplyVolts: 5 },
+    });
+    await on5V.pass(2000);
+    assert.deepEqual(supplyOf(on5V), [10, false]);
+    on5V.keptTheRules();
   });
 
   it('takes every contrast at a deploy, and gets it back after a brown-out', async () => {

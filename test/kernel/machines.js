@@ -34,6 +34,8 @@ const MACHINES = {
     bootOptions: ['AGENT_PORT=/dev/ttyAMA0', 'nosmp'],
     qemu: ({ deviceTree, traceLog }) => [
       ...['qemu-system-arm', '-machine', 'raspi2b', '-dtb', deviceTree, '-serial', 'stdio'],
+      // The three cores that Linux leaves alone spin for ever. With a thread each, they would each take a real one.
+      ...['-accel', 'tcg,thread=single'],
       ...['-trace', 'memory_region_ops_write', '-msg', 'timestamp=on', '-D', traceLog],
     ],
   },

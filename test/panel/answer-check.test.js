@@ -43,10 +43,31 @@ describe("the check that a backpack's controller answers", () => {
     lcd.shows(['Hello æ']);
   });
 
+  it("then never raises a PCF8574's R/W, so a 5 V panel never drives the chip", async () => {
+    const { pins } = KNOWN_BOARDS.pcf8574;
+    const raisesRw = async (settings) => {
+      const lcd = await rig({ connection: 'pcf8574', healSeconds: 1, ...settings, panel: { pins } });
+      const chip = lcd.board.backpack();
+      const write = chip.write.bind(chip);
+      let levels = 0;
+      chip.write = (byte, now) => {
+        levels |= byte;
+        write(byte, now);
+      };
+      await lcd.redeploy();
+      await lcd.print('Hello');
+      await lcd.pass(3000);
+      lcd.shows(['Hello']);
+      return (levels & (1 << pins.rw)) !== 0;
+    };
+    assert.deepEqual([await raisesRw({}), await raisesRw({ pins: { rw: 'none' } })], [true, false]);
+  });
+
   for (const id of ['mjkdz', 'lcdxio', 'adafruit-backpack', 'adafruit-plate']) {
     it(`fails on a ${id} that is taken for the usual backpack`, async () => {
       const lcd = await rig({ connection: 'pcf8574', panel: { ...KNOWN_BOARDS[id], address: 0x27 } });
       assert.match(await noteAfterPrint(lcd), /press Detect/);
+      assert.equal(lcd.display.status.isPanelSilent, true);
     });
   }
 

@@ -68,13 +68,12 @@ describe('Detect', () => {
     it(`offers the board ${id} without reading its controller or writing to its light`, async () => {
       const lcd = unknownPanel(board);
       const { verdict, candidates } = await lcd.detect();
-      const expected = [...(board.rgbAddress ? [id] : []), 'aip31068', 'st7032'];
+      // The light at 0x6B can't be looked for, so the editor asks about it.
+      const isFound = board.rgbAddress && board.rgbAddress !== 0x6b;
+      const expected = [...(isFound ? [id] : []), 'aip31068', 'st7032'];
       assert.deepEqual([verdict, candidates.map((each) => each.board)], ['guessed', expected]);
       assert.equal(lcd.board.backpack().reads + (lcd.board.devices.get(board.rgbAddress)?.writes ?? 0), 0);
-      await showsTextWith(
-        lcd,
-        candidates.find((each) => each.board === id),
-      );
+      await showsTextWith(lcd, candidates.find((each) => each.board === id) ?? candidates[0]);
     });
   }
 
@@ -141,6 +140,14 @@ describe('Detect', () => {
     assert.equal((await lcd.detect()).verdict, 'answered');
   });
 
+  it('never reads the light at 0x6B, which would hang', async () => {
+    const lcd = unknownPanel(KNOWN_BOARDS['waveshare-i2c']);
+    await lcd.time.finish(surveyBuses(lcd.displays.machine));
+    await lcd.detect();
+    await showsTextWith(lcd, { settings: KNOWN_BOARDS['waveshare-i2c'] });
+    assert.deepEqual([lcd.board.devices.get(0x6b).reads, lcd.board.light()], [0, { backlight: 255 }]);
+  });
+
   it('lists what answers on every bus by reading alone, and never reads 0x3E', async () => {
     const lcd = unknownPanel(KNOWN_BOARDS.grove, { i2cBuses: [1, 3], kernelOwned: [0x24] });
     const { machine } = lcd.displays;
@@ -148,7 +155,7 @@ describe('Detect', () => {
     machine.host.openI2c = (bus) => (bus === 3 ? assert.fail('no permission') : openI2c(bus));
     assert.deepEqual(await lcd.time.finish(surveyBuses(machine)), [
       { bus: 1, addresses: [0x21, 0x3a], others: [0x24, 0x48, 0x62] },
-      { bus: 3, addresses: [], others: [], error: 'no permission' },
+      { bus: 3, addresses: [], others: [], error: 'no permission', errorParts: 'no permission' },
     ]);
     for (const chip of lcd.board.devices.values()) assert.equal(chip.writes, 0);
     assert.deepEqual([lcd.board.backpack().reads, lcd.board.openHandles], [0, 0]);

@@ -33,6 +33,24 @@ describe('the i2c-dev port', () => {
     assert.deepEqual(await pi.run(({ host }) => host.listI2c()), [1, 3, 20]);
   });
 
+  it("leaves out the HDMI sockets' buses, and lists a Pi's own while it is switched off", async () => {
+    // The names are as `i2cdetect -l` prints them on a Pi 3, 4 and 5. The last bus is a camera's.
+    const names = {
+      2: 'bcm2835 (i2c@7e805000)',
+      13: '107d508200.i2c',
+      14: '107d508280.i2c',
+      20: 'fef04500.i2c',
+      21: 'Broadcom STB : ',
+      22: 'bcm2835 (i2c@7e205000)',
+    };
+    const files = Object.entries(names).flatMap(([bus, name]) => [
+      [`dev/i2c-${bus}`, ''],
+      [`sys/bus/i2c/devices/i2c-${bus}/name`, `${name}\n`],
+    ]);
+    const pi = standIn({ without: ['i2c-1'], files: Object.fromEntries(files) });
+    assert.deepEqual(await pi.run(({ host }) => host.listI2c()), [1, 22]);
+  });
+
   it("doesn't know the clock in Docker", async () => {
     assert.equal(await wired({ machine: 'docker' }).run(({ host }) => host.openI2c(1).khz), undefined);
   });

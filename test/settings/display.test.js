@@ -1,11 +1,14 @@
 const assert = require('node:assert/strict');
 const { InputError } = require('../../dist/lib/base/errors');
+const { worded } = require('../../dist/lib/base/phrase');
 const { claimsOf, keyClaimsOf } = require('../../dist/lib/settings/claims');
 const { parseDisplay } = require('../../dist/lib/settings/display');
 const { GPIO_PINS, rig } = require('../support/rig');
 
 const SHIFT_REGISTER = { connection: 'hc595', serialPins: { data: 10, clock: 11, latch: 8 } };
 const gpio = (pins, more) => ({ connection: 'gpio', pins: { ...GPIO_PINS, ...pins }, ...more });
+
+const namesOf = (claims) => claims.map((claim) => worded(claim));
 
 describe("a display's settings", () => {
   it('are the defaults when missing, and when the editor saved them blank', () => {
@@ -64,13 +67,16 @@ describe("a display's settings", () => {
     for (const connection of ['virtual', 'pcf8574']) {
       const settings = parseDisplay({ connection, numbering: 'physical', keys, encoderEdges: '2' });
       assert.deepEqual([settings.keys, settings.encoderEdges], [{ up: 17, encoderA: 5, encoderB: 6 }, 2]);
-      assert.deepEqual([claimsOf(settings), keyClaimsOf(settings)], [[], ['GPIO 17', 'GPIO 5', 'GPIO 6']]);
+      assert.deepEqual(
+        [namesOf(claimsOf(settings)), namesOf(keyClaimsOf(settings))],
+        [[], ['GPIO 17', 'GPIO 5', 'GPIO 6']],
+      );
     }
   });
 
   it("claim a shift register's three wires, and not its outputs", () => {
     const settings = parseDisplay({ ...SHIFT_REGISTER, keys: { up: 4 } });
-    assert.deepEqual(claimsOf(settings), ['GPIO 10', 'GPIO 11', 'GPIO 8']);
+    assert.deepEqual(namesOf(claimsOf(settings)), ['GPIO 10', 'GPIO 11', 'GPIO 8']);
   });
 
   it('take the night as minutes of the day', () => {
@@ -100,7 +106,9 @@ describe("a display's settings", () => {
       /font is "5x10"; it must be 5x8 on this controller/,
     ],
     [gpio({}, { controller: 'ws0010', rom: 'A02' }), /rom is "A02"; it must be A00, cyrillic or ascii/],
-    [gpio({ e: 25 }), /pin 25 is used twice, by pins\.rs and pins\.e/],
+    [gpio({ e: 25 }), /GPIO 25 is used twice, by pins\.rs and pins\.e/],
+    [{ connection: 'pcf8574', pins: { rs: 2, e: 2 } }, /bit 2 is used twice/],
+    [{ connection: 'st7032', supplyVolts: 'unknown' }, /supplyVolts is not chosen yet/],
     [gpio({ ...HEADER_PINS, rs: 2 }, { numbering: 'physical' }), /pins\.rs is header pin 2, a power pin/],
     [gpio({ ...HEADER_PINS, e: 6 }, { numbering: 'physical' }), /pins\.e is header pin 6, a power pin/],
     [gpio({ rs: 40 }), /pins\.rs is 40; it must be a GPIO number from 0 to 27/],

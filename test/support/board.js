@@ -5,16 +5,16 @@ const { Geometry } = require('../../dist/lib/hd44780/geometry');
 const { BoardDelay, boardHost } = require('./board-host');
 const { Contacts } = require('./contacts');
 const { Hc595 } = require('./hc595');
-const { I2cChip, Pcf8574, Mcp, Aip31068 } = require('./i2c-chips');
+const { I2cChip, Pcf8574, Mcp, Aip31068, St7032, NOT_ACKNOWLEDGED } = require('./i2c-chips');
 const { KNOWN_BOARDS } = require('./known-boards');
 const { ledChipAt } = require('./rgb-chips');
 
 const BACKPACKS = {
-  pcf8574: { address: 0x27, make: (panel, lightBit) => new Pcf8574(panel, lightBit) },
+  pcf8574: { address: 0x27, make: (panel, { lightBit }) => new Pcf8574(panel, lightBit) },
   mcp23008: { address: 0x20, make: (panel) => new Mcp(panel, 1) },
   mcp23017: { address: 0x20, make: (panel) => new Mcp(panel, 2) },
   aip31068: { address: 0x3e, make: (panel) => new Aip31068(panel) },
-  st7032: { address: 0x3e, make: (panel) => new Aip31068(panel) },
+  st7032: { address: 0x3e, make: (panel, { supplyVolts }) => new St7032(panel, supplyVolts) },
 };
 /** Where a shift register is wired, unless its panel's `serialPins` says otherwise. */
 const SERIAL_PINS = { data: 10, clock: 11, latch: 8 };
@@ -182,7 +182,8 @@ class Board {
         return false;
       }
       chip.bytes++;
-      chip.write(bytes[i], start + ((19 + i * 9) * 1000) / this.i2cKhz);
+      if (chip.write(bytes[i], start + ((19 + i * 9) * 1000) / this.i2cKhz) === NOT_ACKNOWLEDGED)
+        return false;
     }
     return true;
   }
@@ -207,10 +208,10 @@ class Board {
       this.devices.set(address, chip);
       mount.chips.push(chip);
     };
-    const { address = BACKPACKS[connection]?.address, rgbAddress } = wiring;
+    const { address = BACKPACKS[connection]?.address, rgbAddress, supplyVolts } = wiring;
+    const lightBit = wiring.litWhenLow ? undefined : pins.backlight;
     if (connection === 'hc595') mount.chips.push(new Hc595(panel, wiring.serialPins ?? SERIAL_PINS));
-    else if (!mount.onGpio)
-      attach(address, BACKPACKS[connection].make(panel, wiring.litWhenLow ? undefined : pins.backlight));
+    else if (!mount.onGpio) attach(address, BACKPACKS[connection].make(panel, { lightBit, supplyVolts }));
     if (rgbAddress) attach(rgbAddress, ledChipAt(rgbAddress, panel));
     this.panels.push(panel);
     this.#mounts.push(mount);

@@ -1,5 +1,8 @@
 // The chips on the emulated I2C bus. A message is `begin(reading)`, then `write` or `read` for each byte.
 
+/** What `write` returns for a byte that the chip takes, but doesn't acknowledge. */
+const NOT_ACKNOWLEDGED = Symbol('not acknowledged');
+
 /** Any chip. By itself it is one that isn't ours: it answers, and counts what it is sent. */
 class I2cChip {
   present = true;
@@ -148,4 +151,17 @@ class Aip31068 extends I2cChip {
   }
 }
 
-module.exports = { I2cChip, Pcf8574, Mcp, Aip31068 };
+/** An ST7032 takes the AiP31068's bytes. If it is told its `volts`, it minds what its booster does to them. */
+class St7032 extends Aip31068 {
+  constructor(panel, volts) {
+    super(panel);
+    this.volts = volts;
+  }
+
+  write(byte, now) {
+    super.write(byte, now);
+    if (this.volts === 5 && this.panel.controllers[0].booster) this.panel.violate('boosterOn5V');
+  }
+}
+
+module.exports = { I2cChip, Pcf8574, Mcp, Aip31068, St7032, NOT_ACKNOWLEDGED };

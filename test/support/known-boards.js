@@ -34,6 +34,7 @@ const KNOWN_BOARDS = {
   'dfrobot-waveshare': { connection: 'aip31068', pins: {}, rgbAddress: 0x60 },
   'dfrobot-rgb-v2': { connection: 'aip31068', pins: {}, rgbAddress: 0x2d },
   'dfrobot-v1-1': { connection: 'aip31068', pins: {}, rgbAddress: 0x6b },
+  'waveshare-i2c': { connection: 'aip31068', pins: {}, rgbAddress: 0x6b, lightMilliamps: 42 },
   st7032: { connection: 'st7032', pins: {} },
   'adafruit-spi': { connection: 'hc595', pins: { rs: 1, e: 2, d7: 3, d6: 4, d5: 5, d4: 6, backlight: 7 } },
 };

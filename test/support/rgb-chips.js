@@ -1,5 +1,5 @@
 // The LED drivers beside an AiP31068. `colour()` is what shows: black until the chip is set up.
-const { I2cChip } = require('./i2c-chips');
+const { I2cChip, NOT_ACKNOWLEDGED } = require('./i2c-chips');
 
 const [MODE1, LEDOUT, SLEEP] = [0, 8, 0x10];
 /** The registers that the pointer runs through, by the control byte's top three bits. */
@@ -50,7 +50,7 @@ class Pca9633 extends I2cChip {
 
 const RESET_US = 200;
 
-/** The chip at 0x30 on a Grove v5. */
+/** The chip at 0x30 on a Grove v5. It follows Linux's driver for the KTD2026, whose registers it has. */
 class GroveV5Light extends I2cChip {
   constructor(panel) {
     super();
@@ -58,7 +58,7 @@ class GroveV5Light extends I2cChip {
   }
 
   powerOn() {
-    this.registers = new Uint8Array(10);
+    this.registers = Uint8Array.of(0, 0, 1, 1, 0, 0, 0x4f, 0x4f, 0x4f, 0x4f);
     this.readyAt = -Infinity;
   }
 
@@ -72,13 +72,19 @@ class GroveV5Light extends I2cChip {
       this.pointer = byte;
     } else if (now < this.readyAt) this.panel.violate('busy');
     else if (this.pointer === 0 && (byte & 7) === 7) {
-      this.registers.fill(0);
+      this.powerOn();
       this.readyAt = now + RESET_US;
+      // Linux ignores the result of this write, so the model takes the worst case.
+      return NOT_ACKNOWLEDGED;
     } else this.registers[this.pointer++] = byte;
   }
 
+  /** An LED that is switched on has one of 192 currents. The lowest, 0, is still lit. */
   colour() {
-    const duty = (led) => ((this.registers[4] >> (led * 2)) & 3 ? this.registers[6 + led] : 0);
+    const duty = (led) => {
+      const isOn = (this.registers[4] >> (led * 2)) & 3;
+      return isOn ? Math.round(((Math.min(this.registers[6 + led], 191) + 1) * 255) / 192) : 0;
+    };
     return { red: duty(0), green: duty(1), blue: duty(2) };
   }
 }
@@ -112,8 +118,21 @@ class DfrobotV2Light extends RegisterChip {
   }
 }
 
-/** An SN3193 with one LED, on its first output. It starts shut down, and a duty counts once register 7 is written. */
+/**
+ * An SN3193 with one LED, on its first output. It starts shut down, and a duty counts once register 7 is written.
+ * As Linux's driver warns, a read hangs it.
+ */
 class Sn3193 extends RegisterChip {
+  /** The LED's current at full duty. */
+  get milliamps() {
+    return [42, 10, 5, 30][(this.registers[3] >> 2) & 7] ?? 17.5;
+  }
+
+  begin(reading) {
+    super.begin(reading);
+    if (reading) this.present = false;
+  }
+
   powerOn() {
     this.registers = new Uint8Array(0x30);
     this.registers[0] = 0x01;

@@ -1,4 +1,5 @@
-import { messageOf } from '../../base/errors';
+import { phraseOf } from '../../base/errors';
+import { type Phrase, worded } from '../../base/phrase';
 import type { PwmPort } from '../../port/port';
 import { powerFor, type LightDriver, type Lighting } from './light-driver';
 
@@ -7,7 +8,7 @@ import { powerFor, type LightDriver, type Lighting } from './light-driver';
  * waiting. A channel that fails is reported in `problem`, and is tried again at each healing or change of light.
  */
 export class PwmLight implements LightDriver {
-  problem: string | undefined;
+  problem: Phrase | undefined;
   private port: PwmPort | undefined;
   private isOpening = false;
   private isClosed = false;
@@ -44,7 +45,7 @@ export class PwmLight implements LightDriver {
       if (this.isClosed) port.close();
       else this.writeDuty((this.port = port));
     } catch (error) {
-      this.report(messageOf(error));
+      this.report(phraseOf(error));
     }
     this.isOpening = false;
   }
@@ -56,12 +57,12 @@ export class PwmLight implements LightDriver {
     } catch (error) {
       port.close();
       this.port = undefined;
-      this.report(messageOf(error));
+      this.report(phraseOf(error));
     }
   }
 
-  private report(problem: string | undefined): void {
-    if (problem === this.problem || this.isClosed) return;
+  private report(problem: Phrase | undefined): void {
+    if (worded(problem ?? '') === worded(this.problem ?? '') || this.isClosed) return;
     this.problem = problem;
     this.onProblemChange?.();
   }

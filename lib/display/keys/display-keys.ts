@@ -1,4 +1,5 @@
 import type { Key, KeyEvent } from '../../base/keys';
+import type { Phrase } from '../../base/phrase';
 import type { Menu } from '../../menu/menu';
 import type { PanelConnection } from '../../panel/connect/connector';
 import type { Machine } from '../../panel/connect/machine';
@@ -19,7 +20,7 @@ export interface KeysHost {
   onChange(listener: () => void): void;
   /** `isUsed` says that a menu, a question, a page turn or waking the light has used the key. */
   report(event: KeyEvent, isUsed: boolean): void;
-  noteProblem(reason: string | undefined): void;
+  noteProblem(reason: Phrase | undefined): void;
   screenChanged(): void;
 }
 

@@ -1,5 +1,6 @@
 import type { Cancel, Clock } from '../../base/clock';
 import { isClick, type Key, type KeyEvent } from '../../base/keys';
+import type { Phrase } from '../../base/phrase';
 import type { PanelConnection } from '../../panel/connect/connector';
 import type { Machine } from '../../panel/connect/machine';
 import { PlateButtons } from '../../panel/plate-buttons';
@@ -12,7 +13,7 @@ const VIRTUAL_KEY_LETS_GO_MS = 10_000;
 export interface KeySourceEvents {
   key(event: KeyEvent): void;
   /** Why the keys on GPIO pins can't be read, or `undefined` once they can. */
-  problem(reason: string | undefined): void;
+  problem(reason: Phrase | undefined): void;
 }
 
 /** Everywhere that a display's keys come from: GPIO pins, the plate's buttons, the sidebar and messages. */

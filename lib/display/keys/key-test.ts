@@ -1,5 +1,6 @@
 import type { Cancel } from '../../base/clock';
 import { isClick, type Key } from '../../base/keys';
+import { type Phrase, worded } from '../../base/phrase';
 import type { Machine } from '../../panel/connect/machine';
 import type { DisplaySettings } from '../../settings/display';
 import { openWiredKeys, type WiredKeys } from './wired-keys';
@@ -14,13 +15,15 @@ export interface KeyReport {
   down: Key[];
   /** Why the keys can't be read. */
   problem?: string;
+  /** The same, for the editor to word with its labels. */
+  problemParts?: Phrase;
 }
 
 /** Reads the keys of settings that may not be deployed, so that the display's form can show each as it is pressed. */
 export class KeyTest {
   private readonly presses: KeyReport['presses'] = {};
   private readonly down = new Set<Key>();
-  private problem: string | undefined;
+  private problem: Phrase | undefined;
   private readonly keys: WiredKeys | undefined;
   private cancelLease: Cancel | undefined;
 
@@ -49,7 +52,13 @@ export class KeyTest {
   report(): KeyReport {
     this.cancelLease?.();
     this.cancelLease = this.machine.clock.after(LEASE_MS, () => this.end());
-    return { presses: { ...this.presses }, down: [...this.down], problem: this.problem };
+    const { presses, down, problem } = this;
+    return {
+      presses: { ...presses },
+      down: [...down],
+      problem: problem && worded(problem),
+      ...(problem && { problemParts: problem }),
+    };
   }
 
   end(): void {

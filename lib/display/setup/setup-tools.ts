@@ -37,6 +37,8 @@ const sameSettings = (a: DisplaySettings, b: DisplaySettings): boolean =>
 export class SetupTools {
   private borrower: Borrower | undefined;
   private keyTest: KeyTest | undefined;
+  /** How often a test was asked to end. */
+  private endings = 0;
 
   constructor(
     private readonly machine: Machine,
@@ -73,7 +75,10 @@ export class SetupTools {
   async test(id: string, raw: Raw, pattern?: Pattern): Promise<Status> {
     // Bad settings are refused before a running display is disturbed.
     const settings = parseDisplay(raw);
+    const { endings } = this;
     while (this.arePanelsBusy) await this.freePanels();
+    // A pattern keeps the panel for minutes, so one that was called off while it waited mustn't begin.
+    if (pattern && endings !== this.endings) throw new Error('The test was ended before it began');
     const running = this.deployed.running(id);
     if (running && !pattern && sameSettings(running.settings, settings)) {
       await running.test();
@@ -103,6 +108,7 @@ export class SetupTools {
 
   /** Resolves once no tool has a panel. */
   async endTest(): Promise<void> {
+    this.endings++;
     await this.borrower?.end();
   }
 

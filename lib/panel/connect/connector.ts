@@ -5,12 +5,13 @@ import { CONTROLLERS } from '../../hd44780/controllers/controllers';
 import type { Glass } from '../../hd44780/glass';
 import { TIMINGS, type Timing } from '../../hd44780/timing';
 import type { Light } from '../../base/light';
+import type { Phrase } from '../../base/phrase';
+import type { Panel } from '../../emulator/panel';
 import type { Delay } from '../../port/port';
 import type { DisplaySettings } from '../../settings/display';
 import type { AnswerCheck } from '../answer-check';
 import type { AddressBook } from './address-registry';
 import type { Machine } from './machine';
-import type { VirtualPanel } from './virtual';
 
 /** An open connection to a panel. */
 export interface PanelConnection {
@@ -23,7 +24,7 @@ export interface PanelConnection {
   /** What drives the panel, for the status. */
   via: string;
   /** Something that the status should say, though the display works. */
-  note?: () => string | undefined;
+  note?: () => Phrase | undefined;
   sharedBus?: SharedBus;
   /** The plate's buttons that are down, a bit each. */
   readButtons?: () => Promise<number>;
@@ -38,8 +39,12 @@ export interface ConnectorContext {
   name: string;
   machine: Machine;
   addressBook: AddressBook;
-  /** Where a virtual display's emulator is kept. Like a real panel, it keeps its glass through a deploy. */
-  kept: { virtualPanel?: VirtualPanel };
+  /** What is known of this piece of glass from earlier deploys. */
+  kept: {
+    /** A virtual display's emulator. Like a real panel, it keeps its glass through a deploy. */
+    virtualPanel?: { panel: Panel; delay: Delay };
+    wasInitialised: boolean;
+  };
   /** Called when the connection's `note` has changed other than by the writing of a frame. */
   onNoteChange?: () => void;
 }
@@ -49,7 +54,7 @@ export interface Connector {
   /** Rejects with an error that says what to do. `light` is the backlight from the first moment. */
   open(light: Light): Promise<PanelConnection>;
   /** Why a connection failed, for a person. Asked once an outage, as it may look round the bus. */
-  explain(error: unknown): Promise<string>;
+  explain(error: unknown): Promise<Phrase>;
   /** Gives up the pins or the address, which stay claimed between connections. */
   release(): void;
 }

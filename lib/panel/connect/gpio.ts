@@ -2,8 +2,9 @@ import { PinLight } from '../../bus/light/pin-light';
 import { ParallelBus } from '../../bus/parallel-bus';
 import { SHIFT_REGISTER_WIRES, ShiftRegisterPort } from '../../bus/shift-register';
 import { Wiring } from '../../bus/wiring';
-import { messageOf } from '../../base/errors';
+import { phraseOf } from '../../base/errors';
 import type { Light } from '../../base/light';
+import type { Phrase } from '../../base/phrase';
 import type { Pins } from '../../hd44780/signals';
 import type { GpioPort } from '../../port/port';
 import { claimsOf } from '../../settings/claims';
@@ -34,8 +35,8 @@ export class GpioConnector implements Connector {
     return { bus, lights: [new PinLight(bus, wiring)], delay, via: port.driver, close: () => port.close() };
   }
 
-  explain(error: unknown): Promise<string> {
-    return Promise.resolve(messageOf(error));
+  explain(error: unknown): Promise<Phrase> {
+    return Promise.resolve(phraseOf(error));
   }
 
   release(): void {

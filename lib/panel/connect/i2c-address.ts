@@ -1,4 +1,6 @@
+import { PhrasedError } from '../../base/errors';
 import { hex } from '../../base/hex';
+import { named, phrase } from '../../base/phrase';
 import { listed } from '../../base/values';
 import type { SharedBus } from '../../bus/i2c/shared-bus';
 import { NoAnswerError } from '../../port/port';
@@ -67,8 +69,8 @@ export class I2cAddress {
   private nothingFree(): Error {
     if (this.tried.length > 0) return new NoAnswerError();
     const usual = listed(this.candidates.map(hex));
-    return new Error(
-      `i2cAddress is blank, but ${usual} would be another display's. Each display needs its own`,
+    return new PhrasedError(
+      phrase`${named('i2cAddress')} is blank, but ${usual} would be another display's. Each display needs its own`,
     );
   }
 

@@ -1,4 +1,5 @@
 // Builds the bus to a panel, and the driver of its light, out of the chips that its board has.
+import { named, phrase } from '../../base/phrase';
 import { Aip31068Bus } from '../../bus/i2c/aip31068-bus';
 import { ExpanderBus } from '../../bus/i2c/expander-bus';
 import type { I2cLink } from '../../bus/i2c/link';
@@ -36,9 +37,10 @@ export async function buildI2cBus(
   const address = settings.rgbAddress ?? (await findLedChip(board));
   const chip = address === undefined ? undefined : LED_CHIPS.get(address);
   if (address === undefined || !chip)
-    return { bus, lights: [], note: () => 'no RGB light found: set rgbAddress' };
+    return { bus, lights: [], note: () => phrase`no RGB light found: set ${named('rgbAddress')}` };
   board.address.claim(address);
-  return { bus, lights: [new ChipLight(board.linkTo(address), chip)] };
+  const light = new ChipLight(board.linkTo(address), chip, settings.lightMilliamps, board.onNoteChange);
+  return { bus, lights: [light], note: () => light.problem };
 }
 
 function behindExpander(hardware: ExpanderHardware, settings: DisplaySettings, board: I2cBoard): Parts {

@@ -1,19 +1,18 @@
 // Finds out what is on an I2C bus by reading alone. A write could switch a relay.
 import type { SharedBus } from '../../bus/i2c/shared-bus';
+import { LED_CHIPS } from '../../bus/light/led-chips';
 import { codeOf } from '../../port/device';
 import { NoAnswerError } from '../../port/port';
-import { HARDWARE, isOnI2c, type I2cHardware } from '../../settings/hardware';
+import { addressesOf } from '../../settings/hardware';
 import type { Machine } from './machine';
 
-const addressesOf = (transport: I2cHardware['transport']): number[] =>
-  Object.values(HARDWARE)
-    .filter(isOnI2c)
-    .flatMap((hardware) => (hardware.transport === transport ? hardware.addresses : []));
+/** These are never read: a controller with I2C built in has no read mode, and some lights' chips hang. */
+export const UNREADABLE_ADDRESSES = [
+  ...addressesOf('i2c-controller'),
+  ...[...LED_CHIPS].filter(([, chip]) => chip.mustNotBeRead).map(([address]) => address),
+];
 
-/** A controller with I2C built in has no read mode, so these addresses are never read. */
-export const UNREADABLE_ADDRESSES = addressesOf('i2c-controller');
-
-export const BACKPACK_ADDRESSES = [...new Set(addressesOf('i2c-expander'))]
+export const BACKPACK_ADDRESSES = addressesOf('i2c-expander')
   .filter((address) => !UNREADABLE_ADDRESSES.includes(address))
   .sort((a, b) => a - b);
 

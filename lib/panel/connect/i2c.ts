@@ -1,10 +1,12 @@
-import { messageOf } from '../../base/errors';
+import { PhrasedError, phraseOf } from '../../base/errors';
 import { hex } from '../../base/hex';
+import { phrase, type Phrase } from '../../base/phrase';
 import { I2cLink } from '../../bus/i2c/link';
 import { NoAnswerError } from '../../port/port';
 import { pinsOfI2cBus } from '../../settings/claims';
 import type { DisplaySettings } from '../../settings/display';
 import type { I2cHardware } from '../../settings/hardware';
+import { displayNamed } from './claims';
 import type { Connector, ConnectorContext, PanelConnection } from './connector';
 import { I2cAddress } from './i2c-address';
 import { buildI2cBus } from './i2c-chips';
@@ -19,17 +21,19 @@ export class I2cConnector implements Connector {
   readonly name: string;
   private readonly machine: Machine;
   private readonly address: I2cAddress;
+  private readonly kept: ConnectorContext['kept'];
   private readonly onNoteChange: ConnectorContext['onNoteChange'];
 
   constructor(
     private readonly hardware: I2cHardware,
     private readonly settings: DisplaySettings,
-    { name, machine, addressBook, onNoteChange }: ConnectorContext,
+    { name, machine, addressBook, kept, onNoteChange }: ConnectorContext,
   ) {
     const { i2cAddress, i2cBus } = settings;
     const candidates = i2cAddress === undefined ? hardware.usualAddresses : [i2cAddress];
     this.name = name;
     this.machine = machine;
+    this.kept = kept;
     this.onNoteChange = onNoteChange;
     this.address = new I2cAddress(candidates, i2cBus, this, machine.claims, addressBook);
     // This is done now, because Node-RED starts all displays together, and another may open its GPIO pins first.
@@ -55,7 +59,7 @@ export class I2cConnector implements Connector {
       const parts = await buildI2cBus(this.hardware, settings, { link, linkTo, address, onNoteChange });
       // These two are for the node's status: what drives the panel, and any warning.
       const via = `${settings.connection} ${hex(link.address)}`;
-      const note = (): string | undefined => address.note ?? parts.note?.();
+      const note = (): Phrase | undefined => address.note ?? parts.note?.();
       return { ...parts, note, delay: link.delay, via, sharedBus, close };
     } catch (error) {
       close();
@@ -63,9 +67,9 @@ export class I2cConnector implements Connector {
     }
   }
 
-  async explain(error: unknown): Promise<string> {
-    if (!(error instanceof NoAnswerError)) return messageOf(error);
-    return explainNoAnswer(this.machine, this.settings, this.address);
+  async explain(error: unknown): Promise<Phrase> {
+    if (!(error instanceof NoAnswerError)) return phraseOf(error);
+    return explainNoAnswer(this.machine, this.settings.i2cBus, this.address, this.kept.wasInitialised);
   }
 
   release(): void {
@@ -83,8 +87,8 @@ export class I2cConnector implements Connector {
       const other = this.machine.claims.otherHolder(pin, this);
       if (!other) continue;
       // Linux gives a pin that was used as GPIO back to I2C only at the next boot.
-      throw new Error(
-        `I2C bus ${i2cBus} needs ${pin}, which the display "${other.name}" uses. Move that wire, and reboot`,
+      throw new PhrasedError(
+        phrase`I2C bus ${i2cBus} needs ${pin}, which the display ${displayNamed(other)} uses. Move that wire, and reboot`,
       );
     }
   }

@@ -2,7 +2,7 @@ import { ParallelBus } from '../../bus/parallel-bus';
 import { Wiring } from '../../bus/wiring';
 import type { Clock } from '../../base/clock';
 import { Panel } from '../../emulator/panel';
-import { messageOf } from '../../base/errors';
+import { phraseOf } from '../../base/errors';
 import type { Geometry } from '../../hd44780/geometry';
 import { SimulatedDelay } from '../../port/delay';
 import { virtualPort } from '../../port/virtual';
@@ -49,7 +49,7 @@ export function virtualConnector(settings: DisplaySettings, { machine, kept }: C
         close: () => port.close(),
       });
     },
-    explain: (error) => Promise.resolve(messageOf(error)),
+    explain: (error) => Promise.resolve(phraseOf(error)),
     release() {
       // It claims nothing.
     },

@@ -1,4 +1,5 @@
 // What Detect finds out. The editor imports these types, so this file imports no code.
+import type { Phrase } from '../../base/phrase';
 import type { Raw } from '../../base/values';
 
 /** What answers on one I2C bus. */
@@ -10,6 +11,8 @@ export interface BusSurvey {
   others: number[];
   /** Why the bus couldn't be searched, or not to its end. */
   error?: string;
+  /** The same, for the editor to word with its labels. */
+  errorParts?: Phrase;
 }
 
 /** One way in which the display may be wired. */

@@ -9,10 +9,13 @@ import { BOARDS, HARDWARE } from '../../settings/hardware';
 import { answers } from '../connect/i2c-scan';
 import type { Candidate, Detection } from './detection';
 
-/** Whether an LED chip may be at this address. It only reads, as the chip may be another one altogether. */
+/**
+ * Whether an LED chip may be at this address. It only reads, as the chip may be another one altogether.
+ * A chip that mustn't be read is left for the user to name.
+ */
 async function mayBeLedChip(link: I2cLink): Promise<boolean> {
   const chip = LED_CHIPS.get(link.address);
-  if (!chip || !(await answers(link.bus, link.address))) return false;
+  if (!chip || chip.mustNotBeRead || !(await answers(link.bus, link.address))) return false;
   return !chip.signature || hasSignature(link, chip);
 }
 

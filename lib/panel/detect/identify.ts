@@ -2,15 +2,18 @@ import { hex } from '../../base/hex';
 import { badValue } from '../../base/values';
 import { I2cLink } from '../../bus/i2c/link';
 import { addressClaim } from '../../settings/claims';
-import { BACKPACK_ADDRESSES, probe, UNREADABLE_ADDRESSES } from '../connect/i2c-scan';
+import { addressesOf } from '../../settings/hardware';
+import { BACKPACK_ADDRESSES, probe } from '../connect/i2c-scan';
 import type { Machine } from '../connect/machine';
 import type { Detection } from './detection';
 import { identifyBackpack } from './identify-backpack';
 import { identifyController } from './identify-controller';
 
+const BUILT_IN_ADDRESSES = addressesOf('i2c-controller');
+
 async function identifyAt(address: number, linkTo: (address: number) => I2cLink): Promise<Detection> {
   const link = linkTo(address);
-  if (UNREADABLE_ADDRESSES.includes(address)) return identifyController(link, linkTo);
+  if (BUILT_IN_ADDRESSES.includes(address)) return identifyController(link, linkTo);
   const answer = await probe(link.bus, address);
   if (answer instanceof Error) throw answer;
   return answer ? identifyBackpack(link) : { verdict: 'silent', candidates: [] };
@@ -22,7 +25,7 @@ async function identifyAt(address: number, linkTo: (address: number) => I2cLink)
  * display starts on it. It rejects while a running display has the address.
  */
 export async function identify(machine: Machine, i2cBus: number, address: number): Promise<Detection> {
-  if (![...BACKPACK_ADDRESSES, ...UNREADABLE_ADDRESSES].includes(address)) {
+  if (![...BACKPACK_ADDRESSES, ...BUILT_IN_ADDRESSES].includes(address)) {
     throw badValue('i2cAddress', hex(address), 'one that a display can have: 0x20 to 0x27, or 0x38 to 0x3F');
   }
   const claimant = { name: 'Detect' };

@@ -4,12 +4,16 @@ import { badValue, isList, type Raw } from '../../../lib/base/values';
 import type { KeyReport } from '../../../lib/display/keys/key-test';
 import type { SetupTools } from '../../../lib/display/setup/setup-tools';
 import type { Pattern } from '../../../lib/display/setup/wiring-test';
+import type { Status } from '../../../lib/display/status';
 import { objectIn, serve } from '../route';
 
 declare module '../protocol' {
   interface Routes {
     /** With `lines`, it shows those in place of the test pattern, until `end-test`. */
-    test: { request: { id: string; display: Raw; lines?: readonly string[] }; reply: { note?: string } };
+    test: {
+      request: { id: string; display: Raw; lines?: readonly string[] };
+      reply: Pick<Status, 'note' | 'noteParts'>;
+    };
     'end-test': { request: Raw; reply: Raw };
     'test-keys': { request: { id: string; display: Raw }; reply: KeyReport };
   }
@@ -42,8 +46,8 @@ export function serveTest(RED: NodeAPI, tools: SetupTools): void {
     method: 'post',
     permission: 'write',
     async answer(body) {
-      const { note } = await tools.test(idIn(body), objectIn(body, 'display'), patternIn(body));
-      return { note };
+      const { note, noteParts } = await tools.test(idIn(body), objectIn(body, 'display'), patternIn(body));
+      return { note, noteParts };
     },
   });
   serve(RED, {

@@ -63,10 +63,22 @@ function likelyAddress(values: Raw, self: EditorNode): string {
   return address === undefined ? '' : hex(address);
 }
 
+/**
+ * The addresses that the form, and not the user, has put into a display's box, as the display's id and the address.
+ * They outlast the form, as it may be saved and opened again before the first Test.
+ */
+const filledIn = new Set<string>();
+const keyOf = (form: Form): string => `${form.node.id} ${wordOf(form.get('i2cAddress'))}`;
+
+function fillIn(form: Form, i2cAddress: string): void {
+  form.set({ i2cAddress });
+  filledIn.add(keyOf(form));
+}
+
 /** A blank address makes a display write to whatever answers, so no new one is saved that way. */
 export function giveNewDisplayAnAddress(form: Form): void {
   if (!isNew(form.node) || wordOf(form.get('i2cAddress'))) return;
-  form.set({ i2cAddress: likelyAddress(form.values(), form.node) });
+  fillIn(form, likelyAddress(form.values(), form.node));
 }
 
 function createBlankWarning(form: Form): HTMLElement {
@@ -83,12 +95,16 @@ function createBlankWarning(form: Form): HTMLElement {
 /** The Address box. It knows whether it holds the user's own address, or only the form's guess. */
 export class AddressBox {
   private guess: string | undefined;
+  private mayWriteWhileBlank = false;
 
   constructor(private readonly form: Form) {
     for (const setting of ['i2cAddress', 'rgbAddress']) {
       if (typeof form.node[setting] === 'number') form.present(setting, addressText(form.node[setting]));
     }
-    form.control('i2cAddress').addEventListener('input', () => (this.guess = undefined));
+    form.control('i2cAddress').addEventListener('input', () => {
+      this.guess = undefined;
+      filledIn.delete(keyOf(form));
+    });
     const advice = hint(form.text('i2cAddress.guessed'));
     form.showWhen(advice, (values) => hasManyAddresses(values) && values.i2cAddress === this.guess);
     form.block('i2cAddress').append(advice, createBlankWarning(form));
@@ -102,11 +118,22 @@ export class AddressBox {
 
   fillWithGuess(): void {
     this.guess = likelyAddress(this.form.values(), this.form.node);
-    this.form.set({ i2cAddress: this.guess });
+    fillIn(this.form, this.guess);
   }
 
+  /** Takes an address at which something answers. That may still be a relay board. */
   choose(address: string): void {
     this.guess = undefined;
-    this.form.set({ i2cAddress: address });
+    fillIn(this.form, address);
+  }
+
+  /** The user has typed the address, or has agreed that it may be written to. */
+  get isConfirmed(): boolean {
+    return wordOf(this.form.get('i2cAddress')) ? !filledIn.has(keyOf(this.form)) : this.mayWriteWhileBlank;
+  }
+
+  confirm(): void {
+    filledIn.delete(keyOf(this.form));
+    this.mayWriteWhileBlank ||= !wordOf(this.form.get('i2cAddress'));
   }
 }

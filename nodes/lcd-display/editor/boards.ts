@@ -1,6 +1,7 @@
 import { hex } from '../../../lib/base/hex';
 import type { Pins } from '../../../lib/hd44780/signals';
 import type { DisplaySettings } from '../../../lib/settings/display';
+import { UNKNOWN_SUPPLY } from '../../../lib/settings/display-spec';
 import { BOARDS, HARDWARE, usualBoard } from '../../../lib/settings/hardware';
 import { NEEDED } from '../../../lib/settings/pins';
 import { settingsOf } from '../../editor/displays';
@@ -9,7 +10,7 @@ import type { Form } from '../../editor/form';
 import type { Raw } from '../../editor/red';
 import { textOf } from '../../editor/values';
 import type { AddressBox } from './address';
-import { hasBoards, usesChipPins, usesGpio, usesHeaderPins } from './conditions';
+import { hasBoards, hasContrastSetting, usesChipPins, usesGpio, usesHeaderPins } from './conditions';
 import { isPhysical } from './wires/header-numbers';
 import { renumberedTexts } from './wires/numbering';
 import { ANY_SERIAL_PINS, hasTwoControllers, pinTexts } from './wires/panel-pins';
@@ -26,15 +27,27 @@ const hasPins = (pins: Pins, others: Pins) => NEEDED.every((signal) => pins[sign
 const fits = (board: Board, settings: DisplaySettings) =>
   hasPins(board.pins, settings.pins) &&
   board.rgbAddress === settings.rgbAddress &&
+  (board.lightMilliamps ?? settings.lightMilliamps) === settings.lightMilliamps &&
   (usesHeaderPins({ connection: board.connection }) ||
     (board.backlightInverted ?? false) === settings.backlightInverted);
 
 /** The settings, besides the pins, that belong to one kind of board and would be wrong for another. */
-const boardSettingsOf = ({ backlightInverted, rgbAddress, i2cAddress, readBack }: Raw): Raw => ({
-  backlightInverted,
-  rgbAddress,
-  i2cAddress,
-  readBack,
+const BOARD_SETTINGS = [
+  'backlightInverted',
+  'rgbAddress',
+  'lightMilliamps',
+  'supplyVolts',
+  'i2cAddress',
+  'readBack',
+];
+
+const boardSettingsOf = (values: Raw): Raw =>
+  Object.fromEntries(BOARD_SETTINGS.map((setting) => [setting, values[setting]]));
+
+/** The settings of a board's own light, as the form stores them. */
+export const lightOf = ({ rgbAddress, lightMilliamps }: Board): Raw => ({
+  rgbAddress: rgbAddress === undefined ? '' : hex(rgbAddress),
+  lightMilliamps: textOf(lightMilliamps),
 });
 
 /** The list of known boards. It is no setting: it fills in others, and shows which board they describe. */
@@ -73,6 +86,7 @@ export class Boards {
     const { connection, pins, i2cAddress, ...others } = {
       backlightInverted: '',
       rgbAddress: '',
+      lightMilliamps: '',
       ...found,
     } as Raw;
     if (connection !== this.connection) {
@@ -85,18 +99,25 @@ export class Boards {
     );
     this.placeSecondEnable();
     this.address.choose(textOf(i2cAddress));
+    this.address.confirm();
     const meaning = JSON.stringify(settingsOf(found));
     for (const [setting, value] of Object.entries(others)) {
-      form.set({
-        [setting]: JSON.stringify(settingsOf({ ...found, [setting]: '' })) === meaning ? '' : value,
-      });
+      const isDefault = JSON.stringify(settingsOf({ ...found, [setting]: '' })) === meaning;
+      // The user has named the supply, and it should read as their choice.
+      form.set({ [setting]: isDefault && setting !== 'supplyVolts' ? '' : value });
     }
   }
 
   /** What the usual board of its kind has is the default, and stays blank. */
-  private use({ connection, pins, backlightInverted = false, rgbAddress }: Board): void {
+  private use(board: Board): void {
     const { form } = this;
+    const { connection, pins, backlightInverted = false } = board;
     this.wantsOwn = false;
+    if (usesHeaderPins({ connection })) {
+      // A guide places only the six needed wires. Any others, and the light's polarity, are the user's own.
+      this.pins.set({ ...this.pins.texts(), ...pinTexts(pins, form.values()) });
+      return;
+    }
     const usual = usualBoard(HARDWARE[connection]);
     const hasUsualPins = usual !== undefined && hasPins(pins, usual.pins);
     const hasUsualLight = backlightInverted === (hasUsualPins && usual.backlightInverted === true);
@@ -104,7 +125,7 @@ export class Boards {
     this.placeSecondEnable();
     form.set({
       backlightInverted: hasUsualLight ? '' : backlightInverted,
-      rgbAddress: rgbAddress === undefined ? '' : hex(rgbAddress),
+      ...lightOf(board),
     });
   }
 
@@ -142,7 +163,9 @@ export class Boards {
     const texts = earlier?.texts ?? {};
     const isRenumbered = usesHeaderPins(values) && earlier?.wasPhysical === !physical;
     pins.set(isRenumbered ? renumberedTexts(texts, physical) : texts);
-    form.set(earlier?.settings ?? boardSettingsOf({}));
+    form.set(
+      earlier?.settings ?? boardSettingsOf(hasContrastSetting(values) ? { supplyVolts: UNKNOWN_SUPPLY } : {}),
+    );
     if (earlier) this.placeSecondEnable();
     else this.address.fillWithGuess();
   }
@@ -171,9 +194,16 @@ export class Boards {
   /** Only the wiring is read, so that a slip elsewhere in the form doesn't change the board. */
   private describedBoard(): string | undefined {
     const { connection } = this;
-    const { pins, numbering, backlightInverted, rgbAddress } = this.form.values();
+    const { pins, numbering, backlightInverted, rgbAddress, lightMilliamps } = this.form.values();
     const wiring = usesHeaderPins({ connection }) ? { numbering } : { serialPins: ANY_SERIAL_PINS };
-    const settings = settingsOf({ connection, pins, backlightInverted, rgbAddress, ...wiring });
+    const settings = settingsOf({
+      connection,
+      pins,
+      backlightInverted,
+      rgbAddress,
+      lightMilliamps,
+      ...wiring,
+    });
     return boardsFor(connection).find((board) => settings && fits(board, settings))?.id;
   }
 }

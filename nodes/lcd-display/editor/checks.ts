@@ -1,5 +1,6 @@
 // Checks a display's settings with the runtime's own code, and against the other displays.
 import { InputError } from '../../../lib/base/errors';
+import { gpioPin, joined, type Phrase, worded } from '../../../lib/base/phrase';
 import { TIMINGS } from '../../../lib/hd44780/timing';
 import { claimsOf, keyClaimsOf, pinsOfI2cBus } from '../../../lib/settings/claims';
 import { type DisplaySettings, parseDisplay } from '../../../lib/settings/display';
@@ -12,7 +13,7 @@ import { usesEnvironment } from '../../editor/values';
 import { shared } from '../../editor/words';
 import { i2cHardwareOf } from './conditions';
 import { claimsOfOthers, otherDisplays } from './other-displays';
-import { withTypedPinNumbers } from './wording';
+import { inDisplayWords } from './wording';
 
 /** The GPIO numbers of the Pi's other interfaces. Its kernel hands them out even while the interface is on. */
 const INTERFACES = { i2c: [2, 3], spi: [7, 8, 9, 10, 11], uart: [14, 15] };
@@ -36,25 +37,30 @@ function headerWiresOf({
   );
 }
 
-const boxOf = (settings: DisplaySettings, claim: string): string | undefined =>
-  headerWiresOf(settings).find(([, line]) => claim === `GPIO ${line}`)?.[0];
+const isSame = (a: Phrase, b: Phrase): boolean => worded(a) === worded(b);
+
+const boxOf = (settings: DisplaySettings, claim: Phrase): string | undefined =>
+  headerWiresOf(settings).find(([, line]) => isSame(claim, gpioPin(line)))?.[0];
 
 export function checkDisplay(values: Raw, node: EditorNode): void {
   const settings = parseDisplay(values);
   if (!isEnabled(node)) return;
   const claims = [...claimsOf(settings), ...keyClaimsOf(settings)];
   const taken = claimsOfOthers(node);
-  const clash = claims.find((claim) => taken.has(claim));
+  const clash = claims.find((claim) => taken.has(worded(claim)));
   if (clash !== undefined) {
-    const message = shared('problem.clash', { claim: clash, other: taken.get(clash) ?? '' });
+    const message = shared('problem.clash', {
+      claim: inDisplayWords(clash, values),
+      other: taken.get(worded(clash)) ?? '',
+    });
     throw new InputError(message, boxOf(settings, clash) ?? (i2cHardwareOf(values) ? 'i2cAddress' : 'pins'));
   }
   for (const { label, settings: other } of otherDisplays(node)) {
     if (!isOnI2c(HARDWARE[other.connection])) continue;
-    const claim = pinsOfI2cBus(other.i2cBus).find((pin) => claims.includes(pin));
+    const claim = pinsOfI2cBus(other.i2cBus).find((pin) => claims.some((each) => isSame(each, pin)));
     if (claim === undefined) continue;
     throw new InputError(
-      shared('problem.busPin', { claim, bus: other.i2cBus, other: label }),
+      shared('problem.busPin', { claim: inDisplayWords(claim, values), bus: other.i2cBus, other: label }),
       boxOf(settings, claim),
     );
   }
@@ -63,11 +69,9 @@ export function checkDisplay(values: Raw, node: EditorNode): void {
 function interfaceWarnings(settings: DisplaySettings, values: Raw): Problem[] {
   const wires = headerWiresOf(settings);
   return Object.entries(INTERFACES).flatMap(([name, lines]) => {
-    const pins = lines
-      .filter((line) => wires.some(([, wired]) => wired === line))
-      .map((line) => `GPIO ${line}`);
+    const pins = lines.filter((line) => wires.some(([, wired]) => wired === line)).map(gpioPin);
     if (pins.length === 0) return [];
-    return { message: withTypedPinNumbers(shared(`warning.${name}`, { pins: pins.join(', ') }), values) };
+    return { message: shared(`warning.${name}`, { pins: inDisplayWords(joined(pins, ', '), values) }) };
   });
 }
 

@@ -21,7 +21,7 @@ import { addHeaderPicture } from './wires/header-picture';
 import { Numbering } from './wires/numbering';
 import { addPinList } from './wires/pin-list';
 import { Wires } from './wires/wires';
-import { inDisplayWords } from './wording';
+import { pinName } from './wording';
 
 /** The form shows Numbering together with the picture of the header, which is before the first key has a pin. */
 const FORM_SPEC = { ...DISPLAY_SPEC, numbering: { ...DISPLAY_SPEC.numbering, appliesWhen: undefined } };
@@ -34,7 +34,7 @@ function open(form: Form): void {
   addPinList(form, wires.pins, new Numbering(form, wires));
   addHeaderPicture(form, wires);
   addScan(form, address);
-  addTest(form);
+  addTest(form, address);
   new KeyTest(form, wires.keys);
   addLocaleSuggestions(form);
   addPwmChannels(form);
@@ -56,7 +56,7 @@ export const editor: NodeEditor = {
     standIns: { gpioChip: ['gpiochip0'] },
     assume: withAssumedPins,
     warn: warningsOf,
-    reword: inDisplayWords,
+    pinName,
     open,
     beforeSave: giveNewDisplayAnAddress,
   }),

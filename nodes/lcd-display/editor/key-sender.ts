@@ -1,6 +1,7 @@
 import { isClick, type Key } from '../../../lib/base/keys';
 import { type KeypadInput, MOST_KEYS } from '../../admin/protocol';
 import { call } from '../../editor/api';
+import { oneAtATime } from '../../editor/one-at-a-time';
 
 /** The runtime lets a key go after ten seconds, in case its release was lost. So a held key is pressed anew. */
 const PRESS_AGAIN_MS = 3000;
@@ -19,7 +20,10 @@ export class KeySender {
   private readonly held = new Map<Key, { since: number; timer: number }>();
   /** When the press of each key that is down left for the runtime. */
   private readonly pressSentAt = new Map<Key, number>();
-  private isSending = false;
+  private readonly sendAll = oneAtATime(
+    () => this.sendWaiting(),
+    (error) => this.onAnswer(error),
+  );
 
   /** `onAnswer` gets the error of a request that failed. */
   constructor(
@@ -42,11 +46,10 @@ export class KeySender {
 
   private queue(entry: Waiting): void {
     this.waiting.push(entry);
-    if (!this.isSending) void this.sendAll();
+    this.sendAll();
   }
 
-  private async sendAll(): Promise<void> {
-    this.isSending = true;
+  private async sendWaiting(): Promise<void> {
     for (let first = this.waiting[0]; first; first = this.waiting[0]) {
       await this.keepHolding(first);
       const nextHold = this.waiting.findIndex(({ heldMs }, index) => index > 0 && heldMs !== undefined);
@@ -55,7 +58,6 @@ export class KeySender {
       for (const key of keys) this.noteSent(key);
       await call('keys', { id: this.id, keys }).then(() => this.onAnswer(), this.onAnswer);
     }
-    this.isSending = false;
   }
 
   /** Where a press had to wait for a slow answer, its release waits as long, or a long press would become a tap. */

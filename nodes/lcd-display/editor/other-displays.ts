@@ -1,4 +1,5 @@
 // What the other displays in the editor use, whether they are deployed or not.
+import { worded } from '../../../lib/base/phrase';
 import { claimsOf, keyClaimsOf } from '../../../lib/settings/claims';
 import type { DisplaySettings } from '../../../lib/settings/display';
 import { allDisplays, isEnabled, settingsOf } from '../../editor/displays';
@@ -22,6 +23,6 @@ export const otherDisplays = (self?: EditorNode): OtherDisplay[] =>
 export const claimsOfOthers = (self?: EditorNode): Map<string, string> =>
   new Map(
     otherDisplays(self).flatMap(({ label, settings }) =>
-      [...claimsOf(settings), ...keyClaimsOf(settings)].map((claim) => [claim, label] as const),
+      [...claimsOf(settings), ...keyClaimsOf(settings)].map((claim) => [worded(claim), label] as const),
     ),
   );

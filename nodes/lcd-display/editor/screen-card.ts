@@ -1,4 +1,5 @@
 import { messageOf } from '../../../lib/base/errors';
+import type { Phrase } from '../../../lib/base/phrase';
 import type { Screen } from '../../admin/protocol';
 import { el, svgUrl } from '../../editor/dom';
 import { Keypad } from '../../editor/keypad';
@@ -7,6 +8,7 @@ import { switchOf, wordOf } from '../../editor/values';
 import { shared } from '../../editor/words';
 import { KeySender } from './key-sender';
 import { displayNodeOf, usersOf } from './sidebar-places';
+import { inDisplayWords } from './wording';
 
 declare const RED: RedEditor & { user: { hasPermission(permission: string): boolean } };
 
@@ -64,8 +66,9 @@ export class ScreenCard {
     this.place.textContent = text;
   }
 
-  show({ name, state, svg, lines, via, page, repairs, note, reason }: Screen): void {
-    this.showState(name, state, state === 'offline' ? reason : '');
+  show({ name, state, svg, lines, via, page, repairs, noteParts, reasonParts, isPanelSilent }: Screen): void {
+    const shownState = state === 'online' && isPanelSilent ? 'silent' : state;
+    this.showState(name, shownState, state === 'offline' ? reasonParts : '');
     // Setting the same picture again would restart the cursor's blink.
     if (this.image.src !== svgUrl(svg)) this.image.src = svgUrl(svg);
     this.image.alt = lines.join('\n');
@@ -74,7 +77,7 @@ export class ScreenCard {
       via,
       page !== 'main' && shared('sidebar.page', { page }),
       repairs > 0 && shared('sidebar.repairs', { repairs }),
-      note,
+      noteParts && this.inWords(noteParts),
     ];
     this.facts.textContent = facts.filter(Boolean).join(' · ');
 
@@ -85,7 +88,7 @@ export class ScreenCard {
   }
 
   /** A stopped display keeps its last picture, so that the cards don't jump about during a deploy. */
-  showNotRunning(name: string, state: 'refused' | 'stopped', reason: string): void {
+  showNotRunning(name: string, state: 'refused' | 'stopped', reason?: Phrase): void {
     this.showState(name, state, reason);
     this.keypad.isEnabled = false;
     if (state === 'refused') this.image.hidden = true;
@@ -93,11 +96,15 @@ export class ScreenCard {
     if (this.image.hidden) this.facts.textContent = '';
   }
 
-  private showState(name: string, state: string, reason = ''): void {
+  private showState(name: string, state: string, reason: Phrase = ''): void {
     const node = displayNodeOf(this.id);
     this.title.textContent = name || (node?._def.label.call(node) ?? this.id);
     this.element.dataset.state = state;
     this.state.textContent = shared(`sidebar.${state}`);
-    this.reason.textContent = reason;
+    this.reason.textContent = this.inWords(reason);
+  }
+
+  private inWords(said: Phrase): string {
+    return inDisplayWords(said, displayNodeOf(this.id) ?? {});
   }
 }

@@ -1,5 +1,6 @@
 import { LEASE_MS, type Screens } from '../../admin/protocol';
 import { call } from '../../editor/api';
+import { oneAtATime } from '../../editor/one-at-a-time';
 
 /**
  * Fetches the displays' pictures while the sidebar can be seen. The runtime announces changes only while it is
@@ -7,10 +8,19 @@ import { call } from '../../editor/api';
  */
 export class ScreenFollower {
   private renewal: number | undefined;
-  /** The version of the last reply. There is none after a failure, such as a login that may not read. */
+  /** The version of the last reply. */
   private version: number | undefined;
-  private wanted: 'all' | 'changes' | undefined;
-  private isAsking = false;
+  private wantsAll = false;
+  /** After a failure, such as a login that may not read, only the renewals ask again. */
+  private hasFailed = false;
+  private readonly ask = oneAtATime(
+    () => this.fetch(),
+    (error) => {
+      this.version = undefined;
+      this.hasFailed = true;
+      this.onFailure(error);
+    },
+  );
 
   constructor(
     private readonly onScreens: (screens: Screens) => void,
@@ -19,35 +29,28 @@ export class ScreenFollower {
 
   set isFollowing(isFollowing: boolean) {
     window.clearInterval(this.renewal);
-    this.renewal = isFollowing ? window.setInterval(() => this.want('all'), LEASE_MS / 3) : undefined;
-    if (isFollowing) this.want('all');
+    this.renewal = isFollowing ? window.setInterval(() => this.fetchAll(), LEASE_MS / 3) : undefined;
+    if (isFollowing) this.fetchAll();
   }
 
   fetchChanges(): void {
-    if (this.renewal !== undefined && (this.version !== undefined || this.isAsking)) this.want('changes');
+    if (this.renewal !== undefined && !this.hasFailed) this.ask();
   }
 
-  private want(what: 'all' | 'changes'): void {
-    if (this.wanted !== 'all') this.wanted = what;
-    if (!this.isAsking) void this.ask();
+  private fetchAll(): void {
+    this.wantsAll = true;
+    this.hasFailed = false;
+    this.ask();
   }
 
-  private async ask(): Promise<void> {
-    this.isAsking = true;
-    while (this.wanted) {
-      const since = this.wanted === 'changes' ? this.version : undefined;
-      this.wanted = undefined;
-      try {
-        const screens = await (since === undefined
-          ? call('screens', undefined)
-          : call('screen-changes', { since }));
-        this.version = screens.version;
-        this.onScreens(screens);
-      } catch (error) {
-        this.version = this.wanted = undefined;
-        this.onFailure(error);
-      }
-    }
-    this.isAsking = false;
+  private async fetch(): Promise<void> {
+    const since = this.wantsAll ? undefined : this.version;
+    this.wantsAll = false;
+    const screens = await (since === undefined
+      ? call('screens', undefined)
+      : call('screen-changes', { since }));
+    this.version = screens.version;
+    this.hasFailed = false;
+    this.onScreens(screens);
   }
 }

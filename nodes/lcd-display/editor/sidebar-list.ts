@@ -1,18 +1,9 @@
 import { messageOf } from '../../../lib/base/errors';
-import { isList } from '../../../lib/base/values';
 import type { Screens } from '../../admin/protocol';
 import { el } from '../../editor/dom';
-import { textOf } from '../../editor/values';
 import { shared } from '../../editor/words';
 import { ScreenCard } from './screen-card';
-import { displayNodeOf, distinctionOf, inSidebarOrder } from './sidebar-places';
-
-/** The runtime names settings as a flow file does. The editor's verdict on the same settings has the form's labels. */
-function inFormWords(id: string, reason: string): string {
-  const node = displayNodeOf(id);
-  const isAsDeployed = node?.valid === false && !node.changed;
-  return (isAsDeployed && isList(node.validationErrors) && textOf(node.validationErrors[0])) || reason;
-}
+import { distinctionOf, inSidebarOrder } from './sidebar-places';
 
 /** The sidebar's content: a card for each deployed display, whether it runs or not. */
 export class ScreenList {
@@ -25,16 +16,19 @@ export class ScreenList {
 
   constructor(private readonly onKeysSent: () => void) {}
 
-  /** While the flows are stopped, the runtime knows no display. `stopped` then has their ids, and the reason. */
-  show({ ids, screens, refused }: Screens, stopped?: { ids: readonly string[]; reason: string }): void {
+  /** While the flows are stopped, `stopped` has the reason, and the ids of displays that may never have run. */
+  show(
+    { ids, screens, refused, stopped: ranBefore = [] }: Screens,
+    stopped?: { ids: readonly string[]; reason: string },
+  ): void {
     const known = [...ids, ...refused.map(({ id }) => id)];
-    const waiting = stopped?.ids.filter((id) => !known.includes(id)) ?? [];
+    const waiting = [...ranBefore, ...(stopped?.ids ?? [])].filter((id) => !known.includes(id));
     for (const id of this.cards.keys())
       if (!known.includes(id) && !waiting.includes(id)) this.cards.delete(id);
     for (const screen of screens) this.cardOf(screen.id).show(screen);
-    for (const { id, name, reason } of refused)
-      this.cardOf(id).showNotRunning(name, 'refused', inFormWords(id, reason));
-    for (const id of waiting) this.cardOf(id).showNotRunning(this.cardOf(id).name, 'stopped', '');
+    for (const { id, name, reasonParts } of refused)
+      this.cardOf(id).showNotRunning(name, 'refused', reasonParts);
+    for (const id of waiting) this.cardOf(id).showNotRunning(this.cardOf(id).name, 'stopped');
 
     const whyEmpty = this.cards.size === 0 ? shared('sidebar.empty') : '';
     this.notice.textContent = (known.length === 0 && stopped?.reason) || whyEmpty;

@@ -78,12 +78,27 @@ describe('an outage', () => {
   it('names the bus, the address and another backpack that answers', async () => {
     const wiring = { connection: 'pcf8574', i2cAddress: '27', panel: { address: 0x26 } };
     const lcd = await rig(wiring, { otherDevices: [0x48] });
-    assert.match(lcd.display.status.reason, /^No answer from 0x27 on I2C bus 1\. Something answers at 0x26:/);
+    assert.equal(
+      lcd.display.status.reason,
+      'No answer from 0x27 on I2C bus 1. Check its power, SDA and SCL. If they are right, press Detect. ' +
+        'Something answers at 0x26, but if that is a relay board, writing to it would switch its relays',
+    );
     await lcd.pass(5000);
     assert.deepEqual(
       [0x26, 0x48].map((address) => lcd.board.devices.get(address).writes),
       [0, 0],
     );
+  });
+
+  it('names no other chip once its own address has answered, also after a deploy', async () => {
+    const lcd = await rig({ connection: 'pcf8574', i2cAddress: '20' }, { otherDevices: [0x27] });
+    const advice =
+      'No answer from 0x20 on I2C bus 1. Check its power, SDA and SCL: it answered before, so a wire has probably come loose';
+    lcd.board.unplug();
+    await lcd.pass(2000);
+    assert.equal(lcd.display.status.reason, advice);
+    await lcd.redeploy();
+    assert.deepEqual([lcd.display.status.reason, lcd.board.devices.get(0x27).writes], [advice, 0]);
   });
 
   it('names a backpack that turns up at another address meanwhile', async () => {

@@ -1,10 +1,12 @@
 // Detect's first questions: which of the chips that answer is the display, and whether it may be written to.
 import { hex } from '../../../../lib/base/hex';
 import type { BusSurvey } from '../../../../lib/panel/detect/detection';
-import { HARDWARE, isOnI2c } from '../../../../lib/settings/hardware';
+import { USUAL_I2C_BUS } from '../../../../lib/port/port';
+import { addressesOf } from '../../../../lib/settings/hardware';
 import { call } from '../../../editor/api';
 import type { Form } from '../../../editor/form';
 import { labelWithUser } from '../address';
+import { inDisplayWords } from '../wording';
 import { type Choice, type Dialogue, paragraph } from './dialogue';
 
 export interface BusAddress {
@@ -13,13 +15,7 @@ export interface BusAddress {
 }
 
 /** A controller with I2C built in must never be read, so no search finds it. */
-const BUILT_IN_ADDRESSES = [
-  ...new Set(
-    Object.values(HARDWARE)
-      .filter(isOnI2c)
-      .flatMap(({ transport, addresses }) => (transport === 'i2c-controller' ? addresses : [])),
-  ),
-];
+const BUILT_IN_ADDRESSES = addressesOf('i2c-controller');
 
 const choiceOf = (form: Form, place: BusAddress, text: string): Choice<BusAddress> => ({
   answer: place,
@@ -39,15 +35,19 @@ function askWhich(form: Form, dialogue: Dialogue, buses: BusSurvey[]): Promise<B
       choiceOf(
         form,
         { bus, address },
-        text(`detect.list.${usable.length > 1 ? 'chooseBuiltInOn' : 'chooseBuiltIn'}`, { bus }),
+        text(`detect.list.${buses.length > 1 ? 'chooseBuiltInOn' : 'chooseBuiltIn'}`, { bus }),
       ),
     ),
   );
   const others = buses.filter(({ others }) => others.length > 0);
-  const summary = backpacks.length > 0 ? 'some' : usable.length > 0 ? 'none' : 'failed';
+  // While the header's bus can't be used, other buses that work say nothing about the display's wires.
+  const hasFailed = usable.length === 0 || buses.some(({ bus, error }) => error && bus === USUAL_I2C_BUS);
+  const summary = backpacks.length > 0 ? 'some' : hasFailed ? 'failed' : 'none';
   return dialogue.ask<BusAddress | 'again'>(
     paragraph(text(`detect.list.${summary}`)),
-    ...buses.flatMap(({ error }) => (error === undefined ? [] : paragraph(error, 'lcd-warning'))),
+    ...buses.flatMap(({ errorParts }) =>
+      errorParts ? paragraph(inDisplayWords(errorParts, form.values()), 'lcd-warning') : [],
+    ),
     [...backpacks, { answer: 'again', label: text('detect.again') }],
     ...others.map(({ bus, others }) =>
       paragraph(text('detect.list.others', { bus, others: others.map(hex).join(', ') }), 'lcd-hint'),

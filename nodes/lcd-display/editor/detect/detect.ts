@@ -1,6 +1,8 @@
 // The Detect button. It takes someone who knows nothing of their board to a filled-in form.
 import { hex } from '../../../../lib/base/hex';
 import { call } from '../../../editor/api';
+import { problemOf } from '../../../editor/description';
+import { settingsOf } from '../../../editor/displays';
 import { el } from '../../../editor/dom';
 import type { Form } from '../../../editor/form';
 import type { Raw } from '../../../editor/red';
@@ -8,8 +10,10 @@ import { wordOf } from '../../../editor/values';
 import type { Boards } from '../boards';
 import { hasContrastSetting, usesChipPins, usesGpio } from '../conditions';
 import { explainFailure, type Outcome, Probe, subjectOfAll } from '../probes/probe';
+import { askLight } from './built-in';
 import { choosePlace } from './choose-place';
 import { Dialogue, paragraph } from './dialogue';
+import { endTestOnLeaving } from './leaving';
 import { findRom, findSize } from './find-glass';
 import { findWiring, type FoundWiring } from './find-wiring';
 import { PanelAtHand } from './panel-at-hand';
@@ -21,15 +25,11 @@ const DEFAULTS = { controller: '', supplyVolts: '', contrast: '' };
 class DeadEnd extends Error {}
 
 class Detect {
-  private readonly panel: PanelAtHand;
-
   constructor(
     private readonly form: Form,
     private readonly boards: Boards,
     private readonly dialogue: Dialogue,
-  ) {
-    this.panel = new PanelAtHand(form, dialogue);
-  }
+  ) {}
 
   /** After a failure, it starts again from the list of chips. */
   async run(): Promise<Outcome> {
@@ -55,8 +55,9 @@ class Detect {
     if (!likeliest)
       throw new DeadEnd(form.text(`detect.identify.${detection.verdict}`, { address: hex(address) }));
 
-    const wiring = await findWiring(this.panel, detection);
-    if (wiring) return this.finish(wiring);
+    const panel = new PanelAtHand(form, dialogue);
+    const wiring = await findWiring(panel, detection);
+    if (wiring) return this.finish(panel, wiring);
     if (detection.verdict !== 'answered') {
       throw new DeadEnd(form.text(`detect.gaveUp.${usesChipPins(likeliest) ? 'backpack' : 'builtIn'}`));
     }
@@ -65,21 +66,27 @@ class Detect {
   }
 
   /** Each answer goes into the form at once, so that closing Detect early loses none. */
-  private async finish({ settings, staysUnlit }: FoundWiring): Promise<Outcome> {
-    const { form, panel } = this;
-    this.fillInWiring(settings);
+  private async finish(panel: PanelAtHand, { settings, staysUnlit }: FoundWiring): Promise<Outcome> {
+    const { form } = this;
+    this.fillInWiring({ ...settings, contrast: panel.contrast });
+    if (settings.rgbAddress === 'none') form.set(await askLight(panel));
     const size = await findSize(panel, settings);
     form.set(size ?? {});
+    // The patterns were readable in the usual font, so a tall one that this panel can't have is dropped.
+    const glass = { ...settings, size: form.get('size'), split: form.get('split') };
+    if (settingsOf(glass) && !settingsOf({ ...glass, font: form.get('font') })) form.set({ font: '' });
     // The two last patterns need only the first cells, which are in the same place on a glass of any size.
     form.set({ rom: await findRom(panel, settings) });
+    form.set({ contrast: panel.contrast });
     await panel.show(settings, [form.text('detect.done.ready')]);
 
     const doubts = [...(size ? [] : ['size']), ...(staysUnlit ? ['unlit'] : [])];
     const tips = hasContrastSetting(settings) ? ['contrast'] : usesChipPins(settings) ? [] : ['rgb'];
-    const content = [...doubts, 'filled', ...tips].map((key) =>
-      el('div', {}, form.text(`detect.done.${key}`)),
+    const problem = problemOf(form.description, form.values(), form.node)?.message;
+    const content = [...doubts, problem ? 'problem' : 'filled', ...tips].map((key) =>
+      el('div', {}, form.text(`detect.done.${key}`, { problem: problem ?? '' })),
     );
-    return { tone: doubts.length > 0 ? 'doubtful' : 'good', content };
+    return { tone: doubts.length > 0 || problem ? 'doubtful' : 'good', content };
   }
 
   private fillInWiring(settings: Raw): void {
@@ -102,8 +109,12 @@ export function addDetect(form: Form, boards: Boards): void {
     .prepend(form.showWhen(el('div', {}, row, probe.result), (values) => !usesGpio(values)));
 
   probe.button.addEventListener('click', () => {
-    // If this request fails, the runtime gives the panel back by itself after some minutes.
-    const dialogue = new Dialogue(form, () => void call('end-test', {}).catch(() => undefined));
+    // If a request to end the test fails, the runtime gives the panel back by itself after some minutes.
+    window.addEventListener('pagehide', endTestOnLeaving);
+    const dialogue = new Dialogue(form, () => {
+      window.removeEventListener('pagehide', endTestOnLeaving);
+      call('end-test', {}).catch(() => undefined);
+    });
     void new Detect(form, boards, dialogue).run().then((outcome) => {
       dialogue.close();
       probe.report(outcome);

@@ -22,12 +22,12 @@ export class Dialogue {
   private readonly step = el('div', { tabindex: '-1', 'data-part': 'detect-step' });
   private readonly whole: HTMLElement;
   private readonly watch: number;
-  private isOpen = true;
-  /** Resolves when what was last waited for has succeeded or failed. */
+  private wasClosed = false;
+  /** Resolves when every request so far has succeeded or failed. */
   private settled: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly form: Form,
+    form: Form,
     private readonly onClose: () => void,
   ) {
     const close = button(form.text('detect.stop'), () => this.close());
@@ -42,8 +42,18 @@ export class Dialogue {
   /** Says what is going on until `work` is done. */
   async wait<Result>(text: string, work: Promise<Result>): Promise<Result> {
     this.show([paragraph(text)]);
-    await (this.settled = work.catch(() => undefined));
-    return this.isOpen && this.form.root.isConnected ? work : new Promise(() => undefined);
+    await this.track(work).catch(() => undefined);
+    return this.isOpen ? work : new Promise(() => undefined);
+  }
+
+  get isOpen(): boolean {
+    return this.whole.isConnected;
+  }
+
+  /** Closing waits for `request`, as a pattern that is still on its way must arrive before it can be taken back. */
+  track<Result>(request: Promise<Result>): Promise<Result> {
+    this.settled = Promise.allSettled([this.settled, request]);
+    return request;
   }
 
   /** A choice among `parts` is shown as a picture or a button, together with the choices next to it. */
@@ -54,11 +64,10 @@ export class Dialogue {
   }
 
   close(): void {
-    if (!this.isOpen) return;
-    this.isOpen = false;
+    if (this.wasClosed) return;
+    this.wasClosed = true;
     window.clearInterval(this.watch);
     this.whole.remove();
-    // A pattern that is still on its way must arrive before it can be taken back.
     void this.settled.then(this.onClose);
   }
 

@@ -1,9 +1,10 @@
 // Tries one wiring after another, until the user can read the panel.
-import type { Detection } from '../../../../lib/panel/detect/detection';
+import type { Candidate, Detection } from '../../../../lib/panel/detect/detection';
 import type { Form } from '../../../editor/form';
 import type { Raw } from '../../../editor/red';
 import { hasContrastSetting, usesChipPins } from '../conditions';
 import { glassPicture } from '../probes/glass-picture';
+import { askSupply } from './built-in';
 import { type Choice, paragraph } from './dialogue';
 import type { PanelAtHand } from './panel-at-hand';
 
@@ -40,22 +41,13 @@ const hasBacklightAndPot = (settings: Raw): boolean =>
   usesChipPins(settings) && settings.controller !== 'ws0010';
 
 function trialsOf({ text }: Form, { candidates }: Detection): Trial[] {
-  const trials = candidates.flatMap(({ board, settings }): Trial[] => {
-    if (!hasContrastSetting(settings)) {
-      const name = usesChipPins(settings)
-        ? text(board ? `board.${board}` : 'detect.look.unlisted')
-        : text('detect.look.aip');
-      return [{ name, settings }];
-    }
-    // The setting for 3.3 V turns on a booster that a panel on 5 V mustn't have, so it comes last.
-    return ['5', '3.3'].map((volts) => ({
-      name: text('detect.look.supply', { volts }),
-      settings: { ...settings, supplyVolts: volts },
-    }));
-  });
+  const nameOf = ({ board, settings }: Candidate): string => {
+    if (usesChipPins(settings)) return text(board ? `board.${board}` : 'detect.look.unlisted');
+    return text(hasContrastSetting(settings) ? 'detect.look.st7032' : 'detect.look.aip');
+  };
+  const trials = candidates.map((candidate) => ({ name: nameOf(candidate), settings: candidate.settings }));
   // Candidates that differ only in their light put the same on the glass.
-  const glassOf = ({ settings: { connection, pins, supplyVolts } }: Trial) =>
-    JSON.stringify([connection, pins, supplyVolts]);
+  const glassOf = ({ settings: { connection, pins } }: Trial) => JSON.stringify([connection, pins]);
   return trials.filter(
     (trial, place) => trials.findIndex((other) => glassOf(other) === glassOf(trial)) === place,
   );
@@ -79,7 +71,9 @@ class WiringSearch {
   ) {}
 
   async run(trials: Trial[]): Promise<FoundWiring | undefined> {
-    for (const trial of trials) {
+    for (const { name, settings } of trials) {
+      const supply = hasContrastSetting(settings) && { supplyVolts: await askSupply(this.panel) };
+      const trial = { name, settings: { ...settings, ...supply } };
       let seen = await this.tryOut(trial);
       for (const cure of seen === 'garbage' ? curesForGarbage(this.panel.form, trial) : []) {
         if (typeof seen === 'string') seen = await this.tryOut(cure);

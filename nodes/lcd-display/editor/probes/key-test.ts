@@ -1,4 +1,5 @@
 // The "Try the keys" button: it shows each key as it is pressed, so that the wiring and the knob's direction can be checked.
+import { PhrasedError } from '../../../../lib/base/errors';
 import { KEYS } from '../../../../lib/base/keys';
 import type { KeyReport } from '../../../../lib/display/keys/key-test';
 import { call } from '../../../editor/api';
@@ -44,7 +45,7 @@ export class KeyTest {
     try {
       while (isRunning()) {
         const report = await call('test-keys', { id: form.node.id, display: settingsToTry(form) });
-        if (report.problem !== undefined) throw new Error(report.problem);
+        if (report.problemParts) throw new PhrasedError(report.problemParts);
         if (isRunning()) this.show(report);
         await new Promise((resolve) => setTimeout(resolve, POLL_MS));
       }

@@ -1,4 +1,6 @@
 // What the buttons that reach the hardware have in common.
+import { phraseOf } from '../../../../lib/base/errors';
+import { displayNamedIn } from '../../../../lib/panel/connect/claims';
 import { DISPLAY_SPEC } from '../../../../lib/settings/display-spec';
 import { el, partButton } from '../../../editor/dom';
 import type { Form } from '../../../editor/form';
@@ -11,9 +13,6 @@ export interface Outcome {
   tone: 'good' | 'doubtful' | 'failed';
   content: (Node | string)[];
 }
-
-/** How the runtime says that a deployed display is in the way. The name of that display is the first group. */
-const DEPLOYED_DISPLAY = /\b[Tt]he display "(.*)" (?:already )?uses/;
 
 /** The form's settings, to be tried on the hardware. It throws if the form itself can see that they won't work. */
 export function settingsToTry(form: Form): Raw {
@@ -29,7 +28,7 @@ export function settingsToTry(form: Form): Raw {
  */
 export function explainFailure(form: Form, error: unknown): string {
   const { message } = form.explain(error);
-  const other = DEPLOYED_DISPLAY.exec(message)?.[1];
+  const other = displayNamedIn(phraseOf(error));
   return other === undefined ? message : `${message}.\n${form.text('test.deployFirst', { other })}`;
 }
 
@@ -61,13 +60,16 @@ export class Probe {
     this.button.disabled = true;
     this.show('busy', [this.form.text(`${this.name}.busy`)]);
     const asked = this.subject;
-    const outcomeOf = await ask().then(
-      (answer) => () => tell(answer),
-      (error: unknown) => (): Outcome => ({ tone: 'failed', content: [explainFailure(this.form, error)] }),
+    const report = await ask().then(
+      (answer) => () => this.report(tell(answer)),
+      (error: unknown) => () => this.fail(error),
     );
     this.button.disabled = false;
-    if (asked !== this.currentSubject()) return;
-    this.report(outcomeOf());
+    if (asked === this.currentSubject()) report();
+  }
+
+  fail(error: unknown): void {
+    this.report({ tone: 'failed', content: [explainFailure(this.form, error)] });
   }
 
   report({ tone, content }: Outcome): void {

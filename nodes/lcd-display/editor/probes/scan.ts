@@ -37,7 +37,11 @@ function outcomeOf(form: Form, box: AddressBox, bus: number, answering: number[]
   });
   return {
     tone: 'doubtful',
-    content: [form.text(question, { address: hex(own ?? 0) }), el('div', { class: 'lcd-chips' }, ...buttons)],
+    content: [
+      form.text(question, { address: hex(own ?? 0) }),
+      el('div', { class: 'lcd-chips' }, ...buttons),
+      form.text('scan.relays'),
+    ],
   };
 }
 

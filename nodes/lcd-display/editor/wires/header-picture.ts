@@ -1,4 +1,5 @@
 // The Pi's 40-pin header, with this display's wires and other displays' marked. A click on a pin connects a wire.
+import { UNKNOWN_SUPPLY } from '../../../../lib/settings/display-spec';
 import { HEADER } from '../../../../lib/settings/header';
 import { el } from '../../../editor/dom';
 import type { Form } from '../../../editor/form';
@@ -17,8 +18,9 @@ const isOnHeaderBus = (values: Raw): boolean => usesI2c(values) && ['', '1'].inc
 /** Where the four wires of a panel on bus 1 go, by place on the header. An ST7032 that is set up for 3.3 V mustn't get 5 V. */
 function i2cWiresOf(values: Raw): Partial<Record<number, string>> {
   if (!isOnHeaderBus(values)) return {};
-  const isOn3V3 = hasContrastSetting(values) && wordOf(values.supplyVolts) !== '5';
-  return { [isOn3V3 ? 0 : 1]: 'VCC', 2: 'SDA', 4: 'SCL', 5: 'GND' };
+  const supply = hasContrastSetting(values) ? wordOf(values.supplyVolts) : '5';
+  const vcc = supply === UNKNOWN_SUPPLY ? {} : { [supply === '5' ? 1 : 0]: 'VCC' };
+  return { ...vcc, 2: 'SDA', 4: 'SCL', 5: 'GND' };
 }
 
 function createLegend({ text }: Form): HTMLElement {
