@@ -8,7 +8,7 @@ import { LEASE_MS, type Screen, type Screens } from './protocol';
 const ANNOUNCE_MS = 200;
 
 function screenOf({ id, name, display }: NamedDisplay): Screen {
-  const snapshot = display.snapshot();
+  const snapshot = display.publicSnapshot();
   return { id, name, ...display.status, lines: snapshot.lines, page: snapshot.page, svg: svgOf(snapshot) };
 }
 
