@@ -10,5 +10,6 @@ export const FIELD_WORDS = new Words('lcd-print');
 export const FIELD_FORM: FormDescription = {
   spec: screenFieldSpec(ANY_GEOMETRY),
   words: FIELD_WORDS,
+  unfoldedIfSet: ['advanced'],
   check: (values, { geometry }) => parseScreenField(values, geometry),
 };

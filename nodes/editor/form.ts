@@ -24,6 +24,8 @@ export interface FormDescription {
   words: Words;
   /** The sections, besides `main`, that have no heading and can't be folded. */
   plainSections?: readonly string[];
+  /** The sections that start unfolded if something in them is set. */
+  unfoldedIfSet?: readonly string[];
   /**
    * Throws an `InputError` for settings that can't work, which marks the node. It never sees a `${NAME}`.
    * Where the display or a value isn't known, it runs several times, and one success is enough.

@@ -73,6 +73,8 @@ export class OpenForm implements Form {
     description.open?.(this);
     this.isReady = true;
     this.update();
+    for (const section of (description.unfoldedIfSet ?? []).map((each) => this.section(each)))
+      section.toggleAttribute('open', this.settingsInForce(section).length > 0);
   }
 
   openInner(host: HTMLElement, description: FormDescription, stored: Raw): Form {
@@ -237,7 +239,11 @@ export class OpenForm implements Form {
     this.showProblem(problem);
     this.warnings.show(problem ? [] : warningsOf(this.description, this.current, this.node));
     for (const listener of this.listeners) listener();
-    for (const section of this.sections.values()) this.summarise(section);
+    // A folded section lists what is set inside it, so that nothing in force is out of sight.
+    for (const section of this.sections.values())
+      section
+        .querySelector(':scope > summary')
+        ?.setAttribute('data-set', this.settingsInForce(section).join(' · '));
   }
 
   private showAndHide(): void {
@@ -259,9 +265,9 @@ export class OpenForm implements Form {
     return Object.fromEntries(changed);
   }
 
-  /** A folded section lists what is set inside it, so that nothing in force is out of sight. */
-  private summarise(section: HTMLElement): void {
-    const inForce = [...this.attached].flatMap(([name, { element, widget }]) => {
+  /** Such as "Width: 5", for each setting of a section that is filled in. */
+  private settingsInForce(section: HTMLElement): string[] {
+    return [...this.attached].flatMap(([name, { element, widget }]) => {
       if (!element || !section.contains(element) || element.closest('[hidden]')) return [];
       const [control, value] = [this.controls.get(name), this.get(name)];
       // What every new node starts with is no news.
@@ -269,7 +275,6 @@ export class OpenForm implements Form {
       const text = widget.summary?.() ?? (control ? shownText(control) : textOf(value));
       return textOf(value) === '' || text === '' ? [] : `${this.words.label(name)}: ${text}`;
     });
-    section.querySelector(':scope > summary')?.setAttribute('data-set', inForce.join(' · '));
   }
 
   private lacks(name: string): never {

@@ -1,16 +1,24 @@
 // A door that shows "Open" may arrive as false. Rules and conditions test what arrives, so the form offers that.
+import { Budget } from '../../lib/base/limits';
+import { type State, statesIn } from '../../lib/design/states';
+import { LookUp } from '../../lib/text/look-up';
+import { parseTemplate } from '../../lib/text/parse-template';
 import { isSameValue } from '../../lib/text/value';
 import { button, el } from './dom';
-import type { Form } from './form';
-import type { Problem } from './problems';
+import type { Form, Problem } from './form';
+import type { Raw } from './red';
 import { textOf, wordOf } from './values';
 import { WarningList } from './warning-list';
 import { shared } from './words';
 
-/** One of a value's states: what arrives, and the word under which it shows. */
-interface State {
-  value: string;
-  word: string;
+/** The states of the value that a template's rules test, spelt as in the sample. A template with a mistake has none. */
+export function statesOf(template: string, sample: Raw): State[] {
+  try {
+    const { subject } = parseTemplate(template);
+    return statesIn(template, subject && new LookUp(new Budget()).inMessage(subject.name, sample));
+  } catch {
+    return [];
+  }
 }
 
 /** The state whose word was typed in place of its value. */

@@ -21,14 +21,92 @@ describe("help with a print's template", () => {
   it('shows what each filter makes of the sample, adds the chosen one, and takes it back', async () => {
     const form = await openPrint({ template: '{{topic}} {{payload}} kW' }, '1250', { language: 'de' });
     await form.part('formats-toggle').click();
-    await says(filter(form, 'divide'), /^Divide1,25$/);
+    await says(filter(form, 'divide'), /^Dividetopic 1,25 kW$/);
     await filter(form, 'divide').click();
     await form.part('formats-toggle').click();
-    await says(filter(form, 'round'), /^Round1,3$/);
+    await says(filter(form, 'round'), /^Roundtopic 1,3 kW$/);
     await filter(form, 'round').click();
     await shows(form.part('glass'), ['topic 1,3 kW    ', BLANK]);
     await editor.page.keyboard.press('ControlOrMeta+z');
     assert.doesNotMatch(await form.field('template').inputValue(), /round/);
+  });
+
+  async function pick(form, name, row) {
+    await form.part('formats-toggle').click();
+    await says(filter(form, name).locator('samp'), row);
+    await filter(form, name).click();
+  }
+
+  it('lets each choice replace the filter that did its job, and says which would not work', async () => {
+    const form = await openPrint({ template: 'PV {{payload|si}}W' }, '1850');
+    await pick(form, 'divide', /^PV 1\.85W$/);
+    await pick(form, 'battery', /^PV .W$/);
+    await pick(form, 'round', /^PV 1\.9W$/);
+    await form.part('icons-toggle').click();
+    await form.root.getByRole('button', { name: ':heart:', exact: true }).click();
+    assert.equal(await form.field('template').inputValue(), 'PV {{payload|divide(1000)|round(1)}}W:heart:');
+    await form.field('template').fill('Seen {{payload|ago}}');
+    await form.part('sample').fill('2020-03-04T05:06:00');
+    await form.part('formats-toggle').click();
+    await says(filter(form, 'divide'), /^Dividenot for this value$/);
+    await filter(form, 'time').click();
+    await shows(form.part('glass'), [/^Seen 05:06 /, BLANK]);
+  });
+
+  it('opens the Format list in sight on a small screen', async () => {
+    editor = await openEditor(
+      flowOf(
+        { id: 'lcd', type: 'lcd-display', size: '20x4' },
+        { id: 'print', type: 'lcd-print', template: '{{payload}}' },
+        { id: 'screen', type: 'lcd-screen', page: 'b', fields: [{ row: 1, template: '{{payload}}' }] },
+      ),
+    );
+    await editor.page.setViewportSize({ width: 1280, height: 720 });
+    for (const id of ['print', 'screen']) {
+      const form = await editor.open(id);
+      if (id === 'screen') await form.part('glass').click({ position: { x: 40, y: 24 } });
+      await form.part('formats-toggle').click();
+      await says(filter(form, 'round').locator('samp'), /\d/);
+      const isInSight = await form.root.locator('.lcd-formats').evaluate((list) => {
+        const { left, top, bottom } = list.getBoundingClientRect();
+        return [top + 2, bottom - 2].map((y) => list.contains(document.elementFromPoint(left + 20, y)));
+      });
+      assert.deepEqual(isInSight, [true, true], id);
+      await form.cancel();
+    }
+  });
+
+  it('makes Decimals count over the rounding in a template, and keeps it folded unless it is set', async () => {
+    let form = await openPrint({ template: '{{payload|0}}%' }, '48.44');
+    assert.equal(await form.field('decimals').isVisible(), false);
+    await form.unfold();
+    await form.field('decimals').fill('1');
+    await shows(form.part('glass'), [/^48\.4% /, BLANK]);
+    await form.field('decimals').fill('');
+    await shows(form.part('glass'), [/^48% /, BLANK]);
+    await form.field('decimals').fill('2');
+    await form.done();
+    form = await editor.open('print');
+    assert.equal(await form.field('decimals').isVisible(), true);
+    await pick(form, 'round', /^48\.4%$/);
+    await says(form.part('hints'), /“Decimals” has no effect/);
+    await form.part('hints').getByRole('button').click();
+    await shows(form.part('glass'), [/^48\.44% /, BLANK]);
+  });
+
+  it("offers a rule the value's own states, under their words", async () => {
+    const form = await openPrint({ template: 'Door {{payload|onoff("Shut", "Open")}}' }, 'false');
+    await form.unfold();
+    await form.root.locator('.red-ui-editableList-addButton').click();
+    const rule = form.root.locator('.lcd-inner');
+    await rule.getByLabel('Show').fill('OPEN!');
+    await rule.getByLabel('Value').fill('Open');
+    await says(form.part('state-warnings'), /only shows as “Open”/);
+    await form.part('states').getByRole('button', { name: 'Open' }).click();
+    await shows(form.part('glass'), [/^Door OPEN! /, BLANK]);
+    await says(form.part('state-warnings'), /^$/);
+    await rule.getByLabel('If it is').selectOption('gt');
+    assert.match(await rule.getByLabel('Value').getAttribute('class'), /lcd-invalid/);
   });
 
   it("shows a filter's own example where there is no sample, and starts an empty template", async () => {

@@ -1,31 +1,27 @@
-// Lists the filters by purpose, shows what each makes of the sample, and adds the chosen one to the template.
+// Lists the filters by purpose, shows what the field would be with each, and puts the chosen one into the template.
 import type { Filter } from '../../../lib/text/filters/filter';
-import { FILTERS, sampleOf } from '../../../lib/text/filters/table';
-import { call } from '../api';
-import { previewedGlass } from '../displays';
+import { FILTERS } from '../../../lib/text/filters/table';
+import { valueTags } from '../../../lib/text/scan';
 import { el } from '../dom';
 import type { Form } from '../form';
-import { guessSample, sampleTime } from '../guess-sample';
-import type { Raw } from '../red';
-import { knownSettings } from '../samples';
+import { oneAtATime } from '../one-at-a-time';
 import { textOf } from '../values';
+import { endWithUnit } from './caret';
+import { formatted, tagFor } from './filter-chain';
+import { FormatTrials, type Outcome, type Samples } from './format-trials';
 import type { Picker } from './picker';
-import { tagsOf, type TypedTag } from './tags';
 
-/** Typing is fast, and each request runs every filter twice. */
+/** Typing is fast, and each request runs every filter. */
 const TYPING_PAUSE_MS = 200;
 
-/** The tag that a filter goes into: the one at the caret, else the first that shows a reading. */
-function chosenTag({ value, selectionStart: caret }: HTMLTextAreaElement): TypedTag | undefined {
-  const tags = tagsOf(value);
-  const atCaret = tags.find(({ start, end }) => caret > start - '{{'.length && caret <= end + '}}'.length);
-  return atCaret ?? tags.find(({ name }) => name.trim() !== 'topic') ?? tags[0];
-}
-
-function insert(form: Form, box: HTMLTextAreaElement, { example }: Filter): void {
-  const tag = chosenTag(box);
-  if (tag) box.setSelectionRange(tag.end, tag.end);
-  form.insertText('template', tag ? `|${example}` : `{{payload|${example}}}`);
+/** The caret ends up behind the value, where an icon or a word can follow, and where the next choice finds it. */
+function choose(form: Form, box: HTMLTextAreaElement, filter: Filter): void {
+  const { template, from } = formatted(box.value, box.selectionStart, filter);
+  form.replaceText('template', template);
+  const tag = valueTags(template).find((each) => each.from === from);
+  const caret = tag ? endWithUnit(template, tag) : from;
+  box.focus({ preventScroll: true });
+  box.setSelectionRange(caret, caret);
 }
 
 /** A row of the list. It shows the filter's result once the runtime has worked that out. */
@@ -40,10 +36,9 @@ class FilterRow {
     onClick: () => void,
   ) {
     const purpose = form.words.find(`formats.filter.${filter.name}`) ?? filter.name;
-    const attributes = { type: 'button', 'data-filter': filter.name };
     this.element = el(
       'button',
-      attributes,
+      { type: 'button', 'data-filter': filter.name },
       el('span', { 'data-example': filter.example }, purpose),
       this.before,
       this.result,
@@ -51,20 +46,22 @@ class FilterRow {
     this.element.addEventListener('click', onClick);
   }
 
-  /** Where the filter makes nothing of the sample, its own example shows what it is for. */
-  show(ofSample: string | null | undefined, ofExample: string | null | undefined): void {
+  show({ kind, text }: Outcome): void {
+    const example = this.form.text('formats.example', { value: this.sampleInWords() });
+    this.element.dataset.outcome = kind;
+    this.before.textContent = { own: '', example, unfit: this.form.text('formats.unfit') }[kind];
+    this.result.textContent = kind === 'unfit' ? '' : text;
+    this.element.title = kind === 'unfit' ? `${example} ${text}` : '';
+  }
+
+  private sampleInWords(): string {
     const { sample } = this.filter;
-    const value =
-      typeof sample === 'object'
-        ? this.form.text(sample ? 'formats.aTime' : 'formats.nothing')
-        : textOf(sample);
-    this.before.textContent =
-      typeof ofSample === 'string' ? '' : this.form.text('formats.example', { value });
-    this.result.textContent = ofSample ?? ofExample ?? '';
+    if (typeof sample !== 'object') return textOf(sample);
+    return this.form.text(`formats.${Array.isArray(sample) ? 'aList' : sample ? 'aTime' : 'nothing'}`);
   }
 }
 
-export function formatPicker(form: Form, sample: () => Raw, onPick: () => void): Picker {
+export function formatPicker(form: Form, samples: Samples, onPick: () => void): Picker {
   const box = form.control('template') as HTMLTextAreaElement;
   const caption = el('p', { class: 'lcd-hint' });
   const list = el('div', { class: 'lcd-formats' });
@@ -73,43 +70,26 @@ export function formatPicker(form: Form, sample: () => Raw, onPick: () => void):
     const { group } = filter;
     if (group !== FILTERS[index - 1]?.group) list.append(el('h4', {}, form.text(`formats.group.${group}`)));
     const row = new FilterRow(form, filter, () => {
-      insert(form, box, filter);
       onPick();
+      choose(form, box, filter);
     });
     list.append(row.element);
     return row;
   });
-  let requests = 0;
+  const trials = new FormatTrials(form, samples);
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  async function fetchResults(): Promise<void> {
-    const request = ++requests;
-    const { name = 'payload', filters = '' } = chosenTag(box) ?? {};
-    caption.textContent = form.text('formats.caption', { name: name.trim() });
-    const [values, msg] = [knownSettings(form.values()), sample()];
-    // A sample that was only guessed changes to suit the first filter, so the examples say more.
-    const isGuess = !filters && textOf(msg.payload) === textOf(guessSample(values).msg.payload);
-    const examples = FILTERS.map((filter) => ({
-      template: `{{payload|${filter.example}}}`,
-      msg: { payload: sampleOf(filter, sampleTime()) },
-    }));
-    const own = isGuess
-      ? []
-      : FILTERS.map(({ example }) => ({ template: `{{${name}${filters}|${example}}}` }));
-    const { decimals, literal } = values;
-    const { texts } = await call('texts', {
-      display: previewedGlass(form),
-      msg,
-      tries: [...examples, ...own.map((each) => ({ ...each, decimals, literal }))],
-    });
-    if (request === requests)
-      rows.forEach((row, index) => row.show(texts[rows.length + index], texts[index]));
-  }
-
-  function update(): void {
-    if (element.hidden || !element.isConnected) return;
-    fetchResults().catch((error: unknown) => (caption.textContent = form.explain(error).message));
-  }
+  const update = oneAtATime(
+    async (isOutdated) => {
+      if (element.hidden || !form.isOpen) return;
+      const { value: template, selectionStart: caret } = box;
+      const name = tagFor(template, caret)?.name.trim() ?? 'payload';
+      caption.textContent = form.text('formats.caption', { name });
+      const outcomes = await trials.run(template, caret);
+      if (!isOutdated()) outcomes.forEach((outcome, index) => rows[index]?.show(outcome));
+    },
+    (error) => (caption.textContent = form.explain(error).message),
+  );
 
   function updateSoon(): void {
     clearTimeout(timer);

@@ -7,6 +7,7 @@ import { glyphsBeside } from '../pages';
 import { textOf } from '../values';
 import { readDrawing } from '../glyph-drawing';
 import { nameInText } from '../glyph-name';
+import { placeForWords } from './caret';
 import type { Picker } from './picker';
 
 const TALLEST = 11;
@@ -26,7 +27,7 @@ function ownIcons(form: Form): { text: string; rows?: Bitmap }[] {
 
 /** The icons, each of which types its `:name:` into the template. */
 export function iconPicker(form: Form): Picker {
-  const template = form.control('template');
+  const template = form.control('template') as HTMLTextAreaElement;
   const find = el('input', {
     type: 'text',
     id: form.idOf('find'),
@@ -43,7 +44,11 @@ export function iconPicker(form: Form): Picker {
   );
 
   /** An empty template shows the payload, so it gets `alone`, which goes on showing it. */
-  const insert = (text: string, alone: string) => form.insertText('template', template.value ? text : alone);
+  function insert(text: string, alone: string): void {
+    const place = placeForWords(template.value, template.selectionStart);
+    if (place !== template.selectionStart) template.setSelectionRange(place, place);
+    form.insertText('template', template.value ? text : alone);
+  }
 
   function list(): void {
     const wanted = find.value.trim().toLowerCase();

@@ -1,8 +1,11 @@
 import { partButton } from '../dom';
 import type { Form } from '../form';
 import type { Raw } from '../red';
+import { addStates, statesOf } from '../states';
+import { textOf } from '../values';
 import { formatPicker } from './format-picker';
 import { iconPicker } from './icon-picker';
+import { letSettingsCount } from './overruled-settings';
 import type { Picker } from './picker';
 import './template.css';
 import { addTemplateHints } from './template-hints';
@@ -18,6 +21,7 @@ export function addTemplateTools(form: Form, sample: () => Raw): void {
       toggle.ariaExpanded = String(picker === chosen);
     }
     chosen?.update();
+    chosen?.element.scrollIntoView({ block: 'nearest' });
   }
 
   const pickers = { icons: iconPicker(form), formats: formatPicker(form, sample, () => unfold()) };
@@ -30,4 +34,6 @@ export function addTemplateTools(form: Form, sample: () => Raw): void {
   form.control('template').after(...toggles.values());
   unfold();
   addTemplateHints(form, sample);
+  letSettingsCount(form);
+  addStates(form, 'rules', () => statesOf(textOf(form.get('template')), sample()));
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../../../lib/base/errors';
+import { badSetting } from '../../../lib/base/errors';
 import { glyphReader, glyphSpec } from '../../../lib/messages/glyph';
 import type { DisplaySettings } from '../../../lib/settings/display';
 import { flowNode } from '../../editor/definition';
@@ -32,10 +32,7 @@ function checkUnique(values: Raw, node: EditorNode): void {
   const others = neighboursOf('lcd-glyph', values, node).filter(isDrawn);
   for (const setting of ['glyph', 'char', 'slot'] as const) {
     if (own[setting] && others.some((other) => callsOf(other)[setting] === own[setting] && isFixed(other)))
-      throw new InputError(
-        words.text('error.taken', { setting, value: textOf(values[setting]).trim() }),
-        setting,
-      );
+      throw badSetting(setting, words.text('error.taken', { value: textOf(values[setting]).trim() }));
   }
 }
 

@@ -1,26 +1,28 @@
-import { InputError } from '../../../lib/base/errors';
+import { badSetting } from '../../../lib/base/errors';
+import { named, phrase } from '../../../lib/base/phrase';
 import { parseSettings } from '../../../lib/base/values';
 import { printReader } from '../../../lib/messages/print';
 import { checkWhole, printSpec } from '../../../lib/messages/print-settings';
 import type { DisplaySettings } from '../../../lib/settings/display';
 import type { FormDescription } from '../../editor/description';
 import { ANY_GEOMETRY } from '../../editor/displays';
+import { FIELD_FORM, FIELD_WORDS as words } from '../../editor/field-form';
 import { addPageChips } from '../../editor/page-names';
 import type { Raw } from '../../editor/red';
 import { printMessage } from '../../editor/samples';
 import { wordOf } from '../../editor/values';
-import { Words } from '../../editor/words';
 import { addPreview } from './preview';
 import { addTemplateTools } from '../../editor/template/template-tools';
-
-const words = new Words('lcd-print');
 
 function checkAlone(values: Raw, { geometry }: DisplaySettings): void {
   const spec = printSpec(geometry);
   const settings = parseSettings(spec, values);
   checkWhole(settings, geometry, spec);
   if (settings.light && !settings.hold)
-    throw new InputError(words.text('error.lightAlone'), 'light', { mentions: ['hold'] });
+    throw badSetting(
+      'light',
+      phrase`only works during an alert, so ${named('hold')} needs a number of seconds`,
+    );
 }
 
 /** An error quotes the end of a bar's range even where that is the default, which nobody typed. */
@@ -30,10 +32,10 @@ function reword(message: string, values: Raw): string {
   return words.text('error.blankMeans', { start, rest: message.slice(start.length) });
 }
 
-/** The form of one print. Another node can open it on a plain object with `openInner`. */
+/** A field's form, with the settings that only a print has, and a glass of its own. */
 export const PRINT_FORM: FormDescription = {
+  ...FIELD_FORM,
   spec: printSpec(ANY_GEOMETRY),
-  words,
   check: (values, display) => printReader(values, display),
   checkAlone,
   reword,
