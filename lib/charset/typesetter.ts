@@ -1,4 +1,5 @@
 import { Cache } from '../base/cache';
+import { detached } from '../text/clean';
 import { GLYPH_NAME, GRAPHEME, withoutPresentation } from '../text/graphemes';
 import {
   asciiCell,
@@ -78,7 +79,7 @@ export class Typesetter {
     const last = remembered.get(line);
     if (last?.literal === literal && last.version === version) return last.cells;
     const { cells } = this.setStretch(composed(line), literal, 0, Infinity);
-    if (line.length <= REMEMBERED_LENGTH) remembered.set(line, { cells, literal, version });
+    if (line.length <= REMEMBERED_LENGTH) remembered.set(detached(line), { cells, literal, version });
     return cells;
   }
 

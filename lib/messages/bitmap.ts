@@ -1,4 +1,4 @@
-import { InputError } from '../base/errors';
+import { badSetting } from '../base/errors';
 import type { Bitmap } from '../hd44780/glass';
 import { badValue, isList, quote } from '../base/values';
 
@@ -15,11 +15,19 @@ function valueOfRow(row: unknown): number {
   return /^(0x[0-9a-f]+|\d+)$/.test(typed) ? Number(typed) : NaN;
 }
 
-/** The rows in a drawing, a list, or the source of a C or Python array. */
-function rowsInText(source: string): string[] {
+/** The text without its comments. A # also draws a dot, so it starts one only in code, or before a word. */
+function withoutComments(source: string): string {
   const code = source.replace(/\/\*[^]*?\*\/|\/\/.*/g, ' ');
+  const hasNumerals = /^[^#\n]*\b0[bx][\da-f]/im.test(code);
+  return code.replace(hasNumerals ? /#.*/g : /(?<![#.])#(?: |(?=\p{L})).*/gu, ' ');
+}
+
+/** The rows in a drawing, a list, a list in YAML as ESPHome has it, or the source of a C or Python array. */
+function rowsInText(source: string): string[] {
+  const code = withoutComments(source);
+  const inYaml = code.match(/(?<=^[ \t]*-[ \t])[^:\n]+$/gm)?.join(' ');
   const body = /\{([^{}]*)\}/.exec(code) ?? /[[(]([^[\]()]*,[^[\]()]*)[\])]/.exec(code);
-  return (body?.[1] ?? code).split(/[\s,;"'|]+/).filter(Boolean);
+  return (body?.[1] ?? inYaml ?? code).split(/[\s,;"'|]+/).filter(Boolean);
 }
 
 /** Reads a glyph's `rows`. Rows that are left out at the bottom are blank. */
@@ -39,10 +47,10 @@ export function parseBitmap(value: unknown, dotRows: number): Bitmap {
   const bitmap = rows.map((row, place) => {
     const dots = valueOfRow(row);
     if (Number.isInteger(dots) && dots >= 0 && dots <= 0b11111) return dots;
-    throw new InputError(`rows has ${quote(row)} as row ${place + 1}; each must be ${ROW_FORMS}`, 'rows');
+    throw badSetting('rows', `has ${quote(row)} as row ${place + 1}; each must be ${ROW_FORMS}`);
   });
   if (bitmap.length < FEWEST_ROWS || bitmap.length > dotRows) {
-    throw new InputError(`rows has ${bitmap.length} rows; a glyph must have ${count}`, 'rows');
+    throw badSetting('rows', `has ${bitmap.length} rows; a glyph must have ${count}`);
   }
   return Array.from({ length: dotRows }, (_, row) => bitmap[row] ?? 0);
 }

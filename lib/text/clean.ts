@@ -1,5 +1,5 @@
 /* eslint-disable no-control-regex -- control characters are this file's subject */
-import { InputError } from '../base/errors';
+import { badSetting } from '../base/errors';
 
 // Windows-1252's characters at 0x80 to 0x9F, where Latin-1 has control codes. Node 20 decodes it as Latin-1.
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -25,7 +25,7 @@ export function decode(bytes: Uint8Array): string {
 
   const latin1 = buffer.toString('latin1', 0, end);
   if (NEVER_IN_TEXT.test(latin1)) {
-    throw new InputError('payload is a buffer that is not text; it must be UTF-8 or Latin-1', 'payload');
+    throw badSetting('payload', 'is a buffer that is not text; it must be UTF-8 or Latin-1');
   }
   return latin1.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
 }

@@ -130,6 +130,10 @@ export class FilterRun implements FilterScope {
     this.blinks = true;
   }
 
+  spend(steps: number): void {
+    this.budget.step(steps);
+  }
+
   overflow(): void {
     this.overflows = true;
   }

@@ -1,4 +1,6 @@
 // Turns the time patterns that people write into those that date-fns reads.
+import type { Locale } from './locale';
+import { piecesOf, unknownCodeIn } from './strftime';
 
 /** What people write from habit, and what they mean. Taken at its word, HH:MM would show the month. */
 const HABITS: readonly (readonly [RegExp, string])[] = [
@@ -12,26 +14,7 @@ const HABITS: readonly (readonly [RegExp, string])[] = [
   [/(?<=[dy][-./])mm|mm(?=[-./][dy])/g, 'MM'],
 ];
 
-/** The codes of strftime, which C, Python, ESPHome and Home Assistant use. */
-// prettier-ignore
-const STRFTIME: Partial<Record<string, string>> = {
-  a: 'EEE', A: 'EEEE', b: 'MMM', h: 'MMM', B: 'MMMM', c: 'EEE MMM d HH:mm:ss yyyy', d: 'dd', D: 'MM/dd/yy',
-  e: 'd', f: 'SSSSSS', F: 'yyyy-MM-dd', g: "RR", G: 'RRRR', H: 'HH', I: 'hh', j: 'DDD', k: 'H', l: 'h', m: 'MM',
-  M: 'mm', p: 'a', P: 'aaa', r: 'hh:mm:ss a', R: 'HH:mm', s: 't', S: 'ss', T: 'HH:mm:ss', u: 'i', V: 'II',
-  x: 'MM/dd/yy', X: 'HH:mm:ss', y: 'yy', Y: 'yyyy', z: 'xx', Z: 'zzz', n: '\n', t: ' ', '%': '%',
-};
-
 const withoutQuoted = (pattern: string): string => pattern.replace(/'[^']*'/g, '');
-
-function fromStrftime(pattern: string): string {
-  return pattern.replace(/%([-#]?)([^]?)|[^%]+/g, (part, noZero?: string, code?: string) => {
-    // In strftime, everything but the codes is plain text.
-    if (code === undefined) return part.replaceAll("'", "''").replace(/[a-z].*[a-z]|[a-z]/is, "'$&'");
-    const letters = STRFTIME[code];
-    if (letters === undefined) throw new RangeError(`${part} is no code of strftime`);
-    return noZero && /^[dHIjmMSV]$/.test(code) ? letters.charAt(0) : letters;
-  });
-}
 
 const fromHabits = (pattern: string): string =>
   pattern.replace(/'[^']*'|[^']+/g, (part) =>
@@ -49,6 +32,8 @@ export interface TimePattern {
   showsZone: boolean;
   /** Its text can only change at a multiple of this many milliseconds. */
   stepMs: number;
+  /** Makes the text to show of what date-fns has written for a timestamp. */
+  finish: (text: string, ms: number, locale: Locale) => string;
 }
 
 /** It stands in for the two digits of the seconds. date-fns copies it into the text, as it isn't a letter. */
@@ -62,13 +47,38 @@ export function withSecondsMarked(pattern: TimePattern): TimePattern {
 
 const stepOf = (used: string): number => (/[ST]/.test(used) ? 1 : /[stp]/.test(used) ? 1000 : 60_000);
 
-/** Throws a RangeError for a code that strftime doesn't have. */
+const isStrftime = (typed: string): boolean => /%[-#_^:]?\d*[a-z]/i.test(withoutQuoted(typed));
+
+/** Says which % code of a pattern can't be shown, if one can't. */
+export function mistakeInPattern(typed: string): string | undefined {
+  const code = isStrftime(typed) ? unknownCodeIn(typed) : undefined;
+  return code && `it can't have ${code.slice(0, 8)}, which is no code for a date or a time here`;
+}
+
+/** It keeps the letters of one code from running into those of the next, as the month's would in %m%b. */
+const PIECE_END = '\ufffe';
+
+function fromStrftime(typed: string): Pick<TimePattern, 'letters' | 'finish'> {
+  const pieces = piecesOf(typed);
+  return {
+    letters: pieces.map(({ letters }) => letters + PIECE_END).join(''),
+    finish: (written, ms, locale) =>
+      written
+        .split(PIECE_END)
+        .map((text, place) => pieces[place]?.finish?.(text, ms, locale) ?? text)
+        .join(''),
+  };
+}
+
+/** Throws a RangeError for a % code that can't be shown. */
 export function readTimePattern(typed: string): TimePattern {
-  const isStrftime = /%[-#]?[a-z]/i.test(withoutQuoted(typed));
-  const letters = isStrftime ? fromStrftime(typed) : fromHabits(typed);
+  const { letters, finish } = isStrftime(typed)
+    ? fromStrftime(typed)
+    : { letters: fromHabits(typed), finish: (text: string) => text };
   const used = withoutQuoted(letters);
   return {
     letters,
+    finish,
     showsDay: /[dDMLEeciwIQqPtT]/.test(used),
     showsDayOfMonth: used.includes('d'),
     showsZone: /[xXOztT]|ppp/.test(used),

@@ -1,13 +1,13 @@
 // Reads values as times, and writes times with a pattern.
 import { types } from 'node:util';
 import { Cache } from '../base/cache';
-import { InputError } from '../base/errors';
+import { badSetting, InputError } from '../base/errors';
 import { lazy } from '../base/lazy';
 import { badValue, quote } from '../base/values';
-import { bare } from './clean';
+import { bare, detached } from './clean';
 import { DEFAULT_LOCALE, type Locale } from './locale';
 import { numberIn } from './numbers';
-import { readTimePattern, SECONDS_MARK, withSecondsMarked } from './time-pattern';
+import { mistakeInPattern, readTimePattern, SECONDS_MARK, withSecondsMarked } from './time-pattern';
 import { readSpelling, type SpelledTime } from './time-spellings';
 
 const library = lazy(() => require('./format-time') as typeof import('./format-time'));
@@ -132,7 +132,7 @@ function makeWriter(typed: string, locale: Locale): TimeWriter {
     const step = Math.floor(ms / pattern.stepMs);
     let text = texts.get(step);
     if (text === undefined) {
-      texts.set(step, (text = format(ms)));
+      texts.set(step, (text = pattern.finish(format(ms), ms, locale)));
     }
     if (!hasSeconds) return text;
     return text.replaceAll(SECONDS_MARK, String(new Date(ms).getUTCSeconds()).padStart(2, '0'));
@@ -148,11 +148,14 @@ export function timeWriter(pattern: string, locale: Locale = DEFAULT_LOCALE): Ti
   if (writer) return writer;
   if (pattern.length > LONGEST_PATTERN) throw badValue('time', pattern, TIME_PATTERNS);
   try {
-    writer = makeWriter(pattern, locale);
+    writer = makeWriter(detached(pattern), locale);
   } catch {
-    throw badValue('time', pattern, TIME_PATTERNS);
+    const mistake = mistakeInPattern(pattern);
+    throw mistake
+      ? badSetting('time', `is ${quote(pattern)}; ${mistake}`)
+      : badValue('time', pattern, TIME_PATTERNS);
   }
-  kept.set(pattern, writer);
+  kept.set(detached(pattern), writer);
   return writer;
 }
 

@@ -3,6 +3,7 @@ import { types } from 'node:util';
 import type { InputError } from '../base/errors';
 import { lazy } from '../base/lazy';
 import { MAX_TEXT_BYTES, tooMuchText } from '../base/limits';
+import { named, phrase, type Phrase } from '../base/phrase';
 import { badValue } from '../base/values';
 import { bare, decode } from './clean';
 import { DEFAULT_LOCALE, type Locale } from './locale';
@@ -102,11 +103,11 @@ function rounded(typed: string, decimals: number): string | undefined {
   return withDecimals(typed, decimals) ?? withDecimals(writeNumber(number), decimals);
 }
 
-export const notATime = (value: unknown, because: string): InputError =>
+export const notATime = (value: unknown, because: Phrase): InputError =>
   badValue(
     'payload',
     value,
-    `a timestamp, a Date, or a date or time such as 2025-03-09 14:05, as ${because}`,
+    phrase`a timestamp, a Date, or a date or time such as 2025-03-09 14:05, as ${because}`,
   );
 
 /**
@@ -120,7 +121,7 @@ export function writeScalar(given: Scalar, style: ValueStyle, isPayload: boolean
 
   if (typeof value === 'object' || (time !== undefined && value !== '')) {
     const moment = momentOf(value, locale, isPayload ? { wallNow: style.wallNow ?? Date.now() } : undefined);
-    if (!moment && isPayload) throw notATime(value, 'time is set');
+    if (!moment && isPayload) throw notATime(value, phrase`${named('time')} is set`);
     if (moment && (isPayload || !moment.ambiguousText)) {
       const text = writeMoment(moment, time ?? DEFAULT_TIME_PATTERN, locale, 'payload');
       return text === undefined ? undefined : new Written(text);

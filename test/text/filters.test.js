@@ -31,6 +31,8 @@ describe('filters', () => {
     gives('round(3)|multiply(2)', '1,2344', '2.468');
     gives('multiply(1e308)', 1e308, '--');
     gives('add(-273.15)', 273.25, '0.1');
+    gives('subtract(by)', 293.15, '20', { msg: { by: '273.15' } });
+    gives('abs', '-3,5', '3.5');
     gives('divide(by)', 6, '2', { msg: { by: '3' } });
     gives('divide(by)', 6, '--', { msg: { by: 0 } });
     each('si', [
@@ -112,7 +114,33 @@ describe('filters', () => {
     gives('default(topic)', null, 'Hall', { msg: { topic: 'Hall' } });
   });
 
+  describe('for durations that come as text', () => {
+    each('duration', [
+      ['0:05:00', '5m 0s'],
+      ['125:00:00.5\n', '5d 5h'],
+      ['2 days, 3:04:05', '2d 3h'],
+      ['-1 day, 23:59:00', '-1m 0s'],
+      ['3T04:05:06', '3d 4h'],
+      ['1.02:03:04', '1d 2h'],
+      ['PT1H30M', '1h 30m'],
+      ['P0Y0M1DT0.5H', '1d 0h'],
+      ['P2W', '14d 0h'],
+    ]);
+    for (const unclear of ['5:00', 'P1M', 'P', 'PT', '0:75:00']) gives('duration', unclear, '--');
+    gives('countdown', '0:05:00', '300');
+    gives('countup', 'PT1M', '60');
+  });
+
   describe('for icons', () => {
+    for (const rain of [61, '61', 500, '10d', 'Rain', 'Drizzle']) gives('weather', rain, '🌧');
+    each('weather', [
+      [0, '☀'],
+      ['01n', '🌙'],
+      [804, '☁'],
+      [75, '❄'],
+      ['Thunderstorm', '⛈'],
+      [42, '42'],
+    ]);
     each('battery', [
       [0, '🪫'],
       [12, '🪫'],

@@ -77,10 +77,27 @@ describe('times', () => {
       ['%F %T', '2025-03-09 14:05:09'],
       ["It's day %j, 5%%", "It's day 068, 5%"],
       ['%Hh%M', '14h05'],
+      // From here on, each text is what GNU date 9.1 prints with TZ=Europe/Berlin.
+      ['%m%b', '03Mar'],
+      ['[%_d] [%e] [%-e] [%0e] [%l] [%_S]', '[ 9] [ 9] [9] [09] [ 2] [ 9]'],
+      ['%g %G %C %q %Z %:z', '25 2025 20 1 CET +01:00'],
+      ['%W %U %V %w %u %-j %^a', '09 10 10 0 7 68 SUN'],
+      ['%c', 'Sun Mar  9 14:05:09 2025'],
     ]) {
       prints(time, '2025-03-09 14:05:09', { display: BERLIN, time }, text);
     }
-    refuses('a code that strftime lacks', 1, { time: '%H:%Q' }, /time is "%H:%Q"/);
+    refuses('a code that strftime lacks', 1, { time: '%H:%Q' }, /time is "%H:%Q"; it can't have %Q,/);
+    refuses('a flag that is not known', 1, { template: '{{now|time("%H %3N")}}' }, /it can't have %3N,/);
+    const newYear = { display: BERLIN, time: '%g %y %W %U %V' };
+    prints('in a week that began last year', '2027-01-01 12:00', newYear, '26 27 00 00 53');
+    for (const [timeZone, name] of Object.entries({
+      'Europe/Berlin': 'CEST',
+      'America/Denver': 'MDT',
+      'Europe/Moscow': 'MSK',
+      'Asia/Kathmandu': '+0545',
+      UTC: 'UTC',
+    }))
+      prints(`%Z in ${timeZone}`, '2025-07-01 12:00', { display: { timeZone }, time: '%Z' }, name);
   });
 
   describe("are written in the display's language and zone", () => {

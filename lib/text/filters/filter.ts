@@ -31,6 +31,8 @@ export interface FilterScope {
   /** The milliseconds are negative once it is over. */
   countdownEndsIn(ms: number): void;
   blink(): void;
+  /** Counts work against the limit, before it is done. Going through a list once is counted already. */
+  spend(steps: number): void;
   /** Says that a number had no room, and shows as `###`. */
   overflow(): void;
   /** The past readings of the value as this filter gets it, or `undefined` for a value that can have none. */

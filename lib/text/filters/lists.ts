@@ -142,14 +142,20 @@ export const LIST_FILTERS: readonly Filter[] = [
     example: 'where("<", 20)',
     sample: NUMBERS,
     parameters: [PART, TEST, valueParameter('value')],
+    repeats: true,
     complete(args) {
       const withPart = args.length < 2 || isTest(args[0]) ? [ITSELF, ...args] : args;
       const lacksTest = withPart.length < 3 && !isTest(withPart[1]);
       return lacksTest ? withPart.toSpliced(1, 0, '"=="') : withPart;
     },
-    apply: onParts((parts, entries, [, test, value]) => {
-      const comparison = { t: test as Comparison['t'], v: String(value) };
-      return entries.filter((_, place) => parts[place] !== undefined && fits(comparison, parts[place]));
+    apply: onParts((parts, entries, [, test, ...values], scope) => {
+      const comparisons = values.map((value) => ({ t: test as Comparison['t'], v: String(value) }));
+      scope.spend((entries.length * comparisons.length) / 2);
+      const passes = (part: unknown): boolean =>
+        test === 'neq'
+          ? comparisons.every((each) => fits(each, part))
+          : comparisons.some((each) => fits(each, part));
+      return entries.filter((_, place) => parts[place] !== undefined && passes(parts[place]));
     }),
   },
   {

@@ -1,3 +1,4 @@
+import { named, phrase } from '../../base/phrase';
 import { DURATION_PATTERNS, isDurationPattern, secondsIn, writeDuration } from '../duration';
 import {
   ambiguousDate,
@@ -8,6 +9,7 @@ import {
   timeWriter,
   writeMoment,
 } from '../time';
+import { mistakeInPattern } from '../time-pattern';
 import { notATime, numberOf, wordOf, Written } from '../value';
 import {
   isOn,
@@ -93,11 +95,16 @@ export const TIME_FILTERS: readonly Filter[] = [
     keepsOrder: true,
     example: 'time("HH:mm")',
     sample: { secondsFromNow: 0 },
-    parameters: [patternParameter(TIME_PATTERNS, isTimePattern)],
+    parameters: [
+      {
+        ...patternParameter(TIME_PATTERNS, isTimePattern),
+        mistakeIn: (pattern) => mistakeInPattern(String(pattern)),
+      },
+    ],
     apply(value, [pattern = DEFAULT_TIME_PATTERN], scope) {
       const moment = momentOf(unwrapped(value), scope.locale, { wallNow: scope.arrivedAt() });
       if (!moment && scope.name.key === 'payload' && value !== '')
-        throw notATime(unwrapped(value), 'the template gives it to the filter time');
+        throw notATime(unwrapped(value), phrase`the ${named('template')} gives it to the filter time`);
       const text = moment && writeMoment(moment, String(pattern), scope.locale, scope.name.text);
       return text === undefined ? undefined : new Written(text);
     },
