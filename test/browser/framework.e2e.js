@@ -20,6 +20,29 @@ describe('what all forms share', () => {
     return editor;
   }
 
+  it('edits a condition, marks its box at fault, and stores none that is empty', async () => {
+    const editor = await openEditor(flowOf(LCD, { id: 'screen', type: 'lcd-screen', fields: [] }));
+    let form = await editor.open('screen');
+    await form.unfold();
+    const box = (label) => form.part('showWhen').getByLabel(label, { exact: true });
+    await box('Topic').fill('printer');
+    await box('If it is').selectOption('gt');
+    await box('Value').fill('hot');
+    await says(
+      form.part('problem').filter({ hasText: /./ }),
+      /^“Show when”: “Value” is "hot"; it must be a number$/,
+    );
+    assert.match(await box('Value').getAttribute('class'), /lcd-invalid/);
+    await box('Value').fill('50');
+    await form.done();
+    assert.deepEqual((await editor.saved('screen')).showWhen, { topic: 'printer', t: 'gt', v: '50' });
+    form = await editor.open('screen');
+    await form.unfold();
+    await form.part('showWhen-clear').click();
+    await form.done();
+    assert.equal((await editor.saved('screen')).showWhen, '');
+  });
+
   it('says a problem with the labels of the form', async () => {
     const physical = { numbering: 'physical' };
     // prettier-ignore

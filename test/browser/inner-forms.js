@@ -2,7 +2,7 @@
 const { setting } = require('../../lib/base/setting');
 const { anything, integer, oneOf, text } = require('../../lib/base/values');
 const { el } = require('../../nodes/editor/dom');
-const { Form } = require('../../nodes/editor/form');
+const { OpenForm } = require('../../nodes/editor/open-form');
 const { Words } = require('../../nodes/editor/words');
 const { PRINT_FORM } = require('../../nodes/lcd-print/editor/print-form');
 
@@ -29,5 +29,5 @@ window.openTrialForm = (nodeId, stored) => {
     'position: fixed; z-index: 999; top: 50px; left: 200px; width: 560px; padding: 20px; background: white';
   document.getElementById('red-ui-editor-stack').append(el('form', { style }, root));
   const description = { spec, words: new Words('lcd-watch'), open };
-  window.trialForm = new Form(root, description, RED.nodes.node(nodeId), stored);
+  window.trialForm = new OpenForm(root, description, RED.nodes.node(nodeId), stored);
 };

@@ -49,6 +49,7 @@ describe("help with a print's template", () => {
     await form.part('sample').fill('2020-03-04T05:06:00');
     await form.part('formats-toggle').click();
     await says(filter(form, 'divide'), /^Dividenot for this value$/);
+    assert.equal(await form.root.locator('.lcd-formats h4').first().textContent(), 'Times and timers');
     await filter(form, 'time').click();
     await shows(form.part('glass'), [/^Seen 05:06 /, BLANK]);
   });

@@ -22,6 +22,7 @@ function choose(form: Form, box: HTMLTextAreaElement, filter: Filter): void {
   const caret = tag ? endWithUnit(template, tag) : from;
   box.focus({ preventScroll: true });
   box.setSelectionRange(caret, caret);
+  box.scrollIntoView({ block: 'nearest' });
 }
 
 /** A row of the list. It shows the filter's result once the runtime has worked that out. */
@@ -32,7 +33,7 @@ class FilterRow {
 
   constructor(
     private readonly form: Form,
-    private readonly filter: Filter,
+    readonly filter: Filter,
     onClick: () => void,
   ) {
     const purpose = form.words.find(`formats.filter.${filter.name}`) ?? filter.name;
@@ -61,21 +62,32 @@ class FilterRow {
   }
 }
 
+/** Moves the groups that have little for this value to the end, so that a door doesn't start with arithmetic. */
+function sortGroups(list: HTMLElement, groups: readonly HTMLElement[]): void {
+  const isUnfit = (group: HTMLElement) =>
+    group.querySelectorAll('[data-outcome="unfit"]').length * 2 > group.querySelectorAll('button').length;
+  const sorted = [...groups.filter((group) => !isUnfit(group)), ...groups.filter(isUnfit)];
+  if (sorted.every((group, index) => group === list.children[index])) return;
+  list.replaceChildren(...sorted);
+  list.scrollTop = 0;
+}
+
 export function formatPicker(form: Form, samples: Samples, onPick: () => void): Picker {
   const box = form.control('template') as HTMLTextAreaElement;
   const caption = el('p', { class: 'lcd-hint' });
-  const list = el('div', { class: 'lcd-formats' });
-  const element = el('div', { 'data-part': 'formats' }, caption, list);
-  const rows = FILTERS.map((filter, index) => {
-    const { group } = filter;
-    if (group !== FILTERS[index - 1]?.group) list.append(el('h4', {}, form.text(`formats.group.${group}`)));
-    const row = new FilterRow(form, filter, () => {
-      onPick();
-      choose(form, box, filter);
-    });
-    list.append(row.element);
-    return row;
+  const rows = FILTERS.map(
+    (filter) =>
+      new FilterRow(form, filter, () => {
+        onPick();
+        choose(form, box, filter);
+      }),
+  );
+  const groups = [...new Set(FILTERS.map(({ group }) => group))].map((group) => {
+    const own = rows.filter(({ filter }) => filter.group === group).map((row) => row.element);
+    return el('div', {}, el('h4', {}, form.text(`formats.group.${group}`)), ...own);
   });
+  const list = el('div', { class: 'lcd-formats' }, ...groups);
+  const element = el('div', { 'data-part': 'formats' }, caption, list);
   const trials = new FormatTrials(form, samples);
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -86,7 +98,9 @@ export function formatPicker(form: Form, samples: Samples, onPick: () => void): 
       const name = tagFor(template, caret)?.name.trim() ?? 'payload';
       caption.textContent = form.text('formats.caption', { name });
       const outcomes = await trials.run(template, caret);
-      if (!isOutdated()) outcomes.forEach((outcome, index) => rows[index]?.show(outcome));
+      if (isOutdated()) return;
+      outcomes.forEach((outcome, index) => rows[index]?.show(outcome));
+      sortGroups(list, groups);
     },
     (error) => (caption.textContent = form.explain(error).message),
   );
