@@ -1,8 +1,19 @@
-import { InputError } from '../base/errors';
+import { badSetting } from '../base/errors';
+import { named, optionOf, phrase } from '../base/phrase';
 import { setting, settingIs } from '../base/setting';
 import type { Command, Switch } from '../screen/commands';
 import type { DisplaySettings } from '../settings/display';
-import { anything, between, fromWord, oneOf, read, parseSettings, seconds, switchOf } from '../base/values';
+import {
+  anything,
+  between,
+  fromWord,
+  oneOf,
+  quote,
+  read,
+  parseSettings,
+  seconds,
+  switchOf,
+} from '../base/values';
 import { frameCommand } from '../screen/frame-json';
 import { parseColour } from './colour';
 import { keyCommand, menuCommand } from './keys';
@@ -64,10 +75,9 @@ function commandOf(
       return { kind: action, to: read('value', SHIFT, value) };
     case 'read':
       if (display.readBack) return { kind: action };
-      throw new InputError(
-        'action is "read", which needs readBack on the display and a wired R/W',
+      throw badSetting(
         'action',
-        { mentions: ['readBack'] },
+        phrase`is ${optionOf('action', action, quote(action))}, which needs ${named('readBack')} on the display and a wired R/W`,
       );
     default:
       return { kind: action };

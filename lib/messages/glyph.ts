@@ -1,4 +1,5 @@
-import { InputError } from '../base/errors';
+import { badSetting } from '../base/errors';
+import { named, phrase } from '../base/phrase';
 import { section, setting } from '../base/setting';
 import type { Geometry } from '../hd44780/geometry';
 import type { GlyphDefinition } from '../charset/glyph-table';
@@ -41,9 +42,10 @@ export const glyphReader: PlainReaderFactory = (node, { geometry }) => {
 
   function define(given: Parsed<typeof spec>, payload?: unknown): GlyphDefinition {
     if (!isNamed(given)) {
-      throw new InputError('glyph is missing; give it a name such as "bell", or set char or slot', 'glyph', {
-        mentions: ['char', 'slot'],
-      });
+      throw badSetting(
+        'glyph',
+        phrase`is missing; give it a name such as "bell", or set ${named('char')} or ${named('slot')}`,
+      );
     }
     // The node's own drawing comes before a code from a message, as all its settings do.
     const code = settings.rows === undefined ? given.code : settings.code;
@@ -52,8 +54,7 @@ export const glyphReader: PlainReaderFactory = (node, { geometry }) => {
         throw badValue(
           'slot',
           given.slot,
-          'blank when code is set, as a character of the ROM takes no slot',
-          ['code'],
+          phrase`blank when ${named('code')} is set, as a character of the ROM takes no slot`,
         );
       return { name: given.glyph, char: parseChar(given.char), rows: [], code };
     }

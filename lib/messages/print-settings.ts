@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { InputError } from '../base/errors';
+import { badSetting } from '../base/errors';
+import { named, optionOf, phrase } from '../base/phrase';
 import { section, setting, settingIs } from '../base/setting';
 import type { Geometry } from '../hd44780/geometry';
 import {
@@ -10,11 +11,13 @@ import {
   fromWord,
   integer,
   oneOf,
+  quote,
   seconds,
   switchOf,
   text,
 } from '../base/values';
 import type { Parsed, Spec } from '../base/values';
+import { digitRows } from '../screen/area';
 import { parseTemplate } from '../text/parse-template';
 import { MAX_DECIMALS } from '../text/numbers';
 import { timeWriter } from '../text/time';
@@ -58,8 +61,6 @@ export const PRINT_STYLE = {
     format: setting(oneOf(['text', 'bar', 'big', 'huge', 'sparkline']), { default: 'text' }),
     min: setting(anyNumber, { shownWhen: hasRange }),
     max: setting(anyNumber, { shownWhen: hasRange, beside: true }),
-    decimals: integer(0, MAX_DECIMALS),
-    time: setting(timePattern, { suggestions: ['HH:mm', 'HH:mm:ss', 'h:mm a', 'EEE d MMM', 'yyyy-MM-dd'] }),
   }),
   ...section('rules', { rules: ruleList, blink: flag }),
   ...section('pages', {
@@ -75,6 +76,8 @@ export const PRINT_STYLE = {
     atStart: setting(oneOf(['blank', 'template', 'last']), { default: 'blank' }),
   }),
   ...section('advanced', {
+    decimals: integer(0, MAX_DECIMALS),
+    time: setting(timePattern, { suggestions: ['HH:mm', 'HH:mm:ss', 'h:mm a', 'EEE d MMM', 'yyyy-MM-dd'] }),
     mode: oneOf(['replace', 'append']),
     literal: flag,
     offscreen: flag,
@@ -85,11 +88,14 @@ export const PRINT_STYLE = {
 /** Every setting of an lcd-print on a display of this size. */
 export function printSpec(geometry: Geometry) {
   const { row, col, width, height } = placeSpec(geometry, geometry.memoryCols);
-  const past = geometry.memoryCols > geometry.cols ? `, or to ${geometry.memoryCols} with offscreen` : '';
+  const past =
+    geometry.memoryCols > geometry.cols
+      ? phrase`, or to ${geometry.memoryCols} with ${named('offscreen')}`
+      : '';
   return {
     row,
     ...section('field', {
-      col: { ...col, allowed: `a whole number from 1 to ${geometry.cols}${past}`, mentions: ['offscreen'] },
+      col: { ...col, allowed: phrase`a whole number from 1 to ${geometry.cols}${past}` },
       width: setting(width, { beside: true }),
       height: setting(height, { beside: true }),
     }),
@@ -104,17 +110,18 @@ export type PrintSettings = Parsed<PrintSpec>;
 export const specWithout = <S extends Spec, Name extends keyof S & string>(spec: S, names: readonly Name[]) =>
   Object.fromEntries(Object.entries(spec).filter(([name]) => !names.includes(name as Name))) as Omit<S, Name>;
 
-/** How many rows the large formats need. */
-const DIGIT_ROWS: Partial<Record<string, { count: number; word: string }>> = {
-  big: { count: 2, word: 'two' },
-  huge: { count: 4, word: 'four' },
-};
+const COUNTS = ['none', 'one', 'two', 'three', 'four'];
 
 export const BAR_RANGE = { min: 0, max: 100 };
 
-function checkRange({ min, max }: PrintSettings): void {
-  if (min !== undefined && max !== undefined && max <= min)
-    throw badValue('max', max, `above min, which is ${min}`, ['min']);
+/** `blank` is what the ends mean where they aren't set. */
+function checkRange(given: PrintSettings, blank: Partial<typeof BAR_RANGE> = {}): void {
+  const { min = blank.min, max = blank.max } = given;
+  if (min === undefined || max === undefined || max > min) return;
+  const allowed = phrase`above ${named('min')}, which is ${min}`;
+  throw given.max === undefined
+    ? badSetting('max', phrase`is blank, which means ${max}; it must be ${allowed}`)
+    : badValue('max', max, allowed);
 }
 
 export const drawsAtStart = ({ atStart }: PrintSettings): boolean =>
@@ -124,7 +131,7 @@ export const drawsAtStart = ({ atStart }: PrintSettings): boolean =>
 export function checkOwnSettings(given: PrintSettings, geometry: Geometry): void {
   const size = `${geometry.cols}x${geometry.rows}`;
   if (given.offscreen && geometry.memoryCols === geometry.cols) {
-    throw new InputError(`offscreen is on, but a ${size} panel has no memory past the glass`, 'offscreen');
+    throw badSetting('offscreen', `is on, but a ${size} panel has no memory past the glass`);
   }
   if (given.mode === 'append') {
     const widget = given.format !== 'text' && given.format;
@@ -140,15 +147,21 @@ export function checkOwnSettings(given: PrintSettings, geometry: Geometry): void
       atStart: drawsAtStart(given) && given.atStart,
     };
     const clash = Object.entries(others).find(([, value]) => value);
-    if (clash) throw badValue(clash[0], clash[1], 'blank when mode is append', ['mode']);
+    if (clash)
+      throw badValue(
+        clash[0],
+        clash[1],
+        phrase`blank when ${named('mode')} is ${optionOf('mode', 'append')}`,
+      );
   }
-  const needed = DIGIT_ROWS[given.format ?? ''];
+  const { format = 'text' } = given;
+  const needed = digitRows(format);
   const rows = Math.min(geometry.rows - (given.row ?? 1) + 1, given.height ?? Infinity);
-  if (needed && rows < needed.count) {
-    const has = ['one', 'two', 'three'][rows - 1] ?? 'none';
-    throw new InputError(
-      `format is "${given.format ?? ''}", which needs ${needed.word} rows; this field on a ${size} panel has ${has}`,
+  if (needed && rows < needed) {
+    const [needs = '', has = 'none'] = [COUNTS[needed], COUNTS[rows]];
+    throw badSetting(
       'format',
+      phrase`is ${optionOf('format', format, quote(format))}, which needs ${needs} rows; this field on a ${size} panel has ${has}`,
     );
   }
   checkRange(given);
@@ -159,6 +172,6 @@ export function checkOwnSettings(given: PrintSettings, geometry: Geometry): void
 /** Finds the mistakes that only show once a message has filled in the settings that were blank. */
 export function checkWhole(given: PrintSettings, geometry: Geometry, spec: Pick<PrintSpec, 'col'>): void {
   if ((given.col ?? 1) > geometry.cols && !given.offscreen)
-    throw badValue('col', given.col, spec.col.allowed, spec.col.mentions);
-  if (given.format === 'bar') checkRange({ ...BAR_RANGE, ...given });
+    throw badValue('col', given.col, spec.col.allowed);
+  if (given.format === 'bar') checkRange(given, BAR_RANGE);
 }

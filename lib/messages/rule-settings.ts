@@ -1,7 +1,8 @@
 // Reads the setting `rules` of a print.
 import * as v from 'valibot';
-import { InputError } from '../base/errors';
+import { within } from '../base/errors';
 import { overLimit } from '../base/limits';
+import { named, phrase } from '../base/phrase';
 import { setting, settingIs } from '../base/setting';
 import {
   badValue,
@@ -50,7 +51,7 @@ export const RULE_SPEC = {
   ...COMPARISON_SPEC,
   show: text,
   blink: setting(flag, { beside: true }),
-  light: setting(ruleLight, { beside: true }),
+  light: ruleLight,
 };
 
 /** Throws `InputError` where a test of size has no number to compare with. */
@@ -71,15 +72,13 @@ function parseRule(raw: unknown): Rule {
 }
 
 function parseRules(entries: readonly unknown[]): Rule[] | undefined {
-  if (entries.length > MAX_RULES) throw overLimit(`rules has ${entries.length} rules`, MAX_RULES);
-  const rules = Array.from(entries, (entry, index) => {
-    try {
-      return parseRule(entry);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError(`rules has a mistake in rule ${index + 1}: ${error.message}`, 'rules');
-    }
-  });
+  if (entries.length > MAX_RULES)
+    throw overLimit(phrase`${named('rules')} has ${entries.length} rules`, MAX_RULES);
+  const rules = Array.from(entries, (entry, index) =>
+    within(['rules', index], phrase`${named('rules')} has a mistake in rule ${index + 1}`, () =>
+      parseRule(entry),
+    ),
+  );
   // A form saves an empty list, which is blank like any other setting: a message may then bring rules.
   return rules.length > 0 ? rules : undefined;
 }

@@ -16,7 +16,7 @@ export type { FormDescription };
 export const storedNames = (spec: Spec): string[] =>
   Object.entries(spec).flatMap(([name, kind]) => (kind.control === 'typed' ? [name, `${name}Type`] : name));
 
-type Labelled = Pick<FormDescription, 'spec' | 'words' | 'pinName' | 'reword'>;
+type Labelled = Pick<FormDescription, 'spec' | 'words' | 'pinName'>;
 
 /** `max is 5; it must be above min` becomes `“To” is 5; it must be above “From”`. */
 export const inFormWords = ({ spec, words, pinName }: Labelled, said: Phrase, values: Raw): string =>
@@ -25,7 +25,7 @@ export const inFormWords = ({ spec, words, pinName }: Labelled, said: Phrase, va
 export function explain(form: Labelled, error: unknown, values: Raw): Problem {
   const message = inFormWords(form, partsFoundIn(error), values);
   const { setting, settingPath } = error instanceof InputError ? error : {};
-  return { message: form.reword?.(message, values) ?? message, setting, settingPath };
+  return { message, setting, settingPath };
 }
 
 function findProblem(

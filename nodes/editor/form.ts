@@ -43,8 +43,6 @@ export interface FormDescription {
   assume?: (values: Raw) => Raw;
   /** What to call a GPIO in an error, if not by its GPIO number. */
   pinName?: (gpio: number, values: Raw) => string | undefined;
-  /** Changes an error's text further, once it has the form's labels. */
-  reword?: (message: string, values: Raw) => string;
   /** Adds the form's own parts to the rows that the spec gave. */
   open?: (form: Form) => void;
   /** The last chance to tidy what was typed. */

@@ -6,11 +6,10 @@ import { checkWhole, printSpec } from '../../../lib/messages/print-settings';
 import type { DisplaySettings } from '../../../lib/settings/display';
 import type { FormDescription } from '../../editor/description';
 import { ANY_GEOMETRY } from '../../editor/displays';
-import { FIELD_FORM, FIELD_WORDS as words } from '../../editor/field-form';
+import { FIELD_FORM } from '../../editor/field-form';
 import { addPageChips } from '../../editor/page-names';
 import type { Raw } from '../../editor/red';
 import { printMessage } from '../../editor/samples';
-import { wordOf } from '../../editor/values';
 import { addPreview } from './preview';
 import { addTemplateTools } from '../../editor/template/template-tools';
 
@@ -25,20 +24,12 @@ function checkAlone(values: Raw, { geometry }: DisplaySettings): void {
     );
 }
 
-/** An error quotes the end of a bar's range even where that is the default, which nobody typed. */
-function reword(message: string, values: Raw): string {
-  const start = `“${words.label('max')}” is `;
-  if (wordOf(values.max) || !message.startsWith(start)) return message;
-  return words.text('error.blankMeans', { start, rest: message.slice(start.length) });
-}
-
 /** A field's form, with the settings that only a print has, and a glass of its own. */
 export const PRINT_FORM: FormDescription = {
   ...FIELD_FORM,
   spec: printSpec(ANY_GEOMETRY),
   check: (values, display) => printReader(values, display),
   checkAlone,
-  reword,
   open(form) {
     addTemplateTools(form, () => printMessage(form.node, form.values()));
     addPageChips(form);
