@@ -15,6 +15,8 @@ export type Shown = (name: string) => string;
 export interface Format {
   shown: Shown;
   width: number;
+  /** It is one row unless this says more. */
+  height?: number;
   /** The field's other settings. */
   settings?: Raw;
 }
@@ -34,7 +36,7 @@ export interface Look {
   unitChoices?: { unit: string; shown: Shown }[];
 }
 
-const SCROLLS = { overflow: 'scroll', scrollPauseMs: '1000' };
+export const SCROLLS = { overflow: 'scroll', scrollPauseMs: '1000' };
 const MAX_DECIMALS = 4;
 /** The cells for a number that has no unit and no known range, and for a text. */
 const NUMBER_CELLS = 5;
@@ -139,11 +141,9 @@ function extremesOf(description: Description, value: unknown, decimals: number |
 }
 
 function numberFormat(glass: Glass, description: Description, value: unknown, icon: Shown = () => '') {
-  const decimals = decimalsFor(description, value);
-  const scaled = scaleFilter(description.scale);
-  const number = tag(scaled + (decimals === undefined ? '' : `|${decimals}`));
-  const shown: Shown = (name) => icon(name + scaled) + number(name) + unitText(description.unit ?? '');
-  return formatFor(glass, shown, extremesOf(description, value, decimals));
+  const number = plainTag(glass, { ...description, min: description.min }, value);
+  const shown: Shown = (name) => icon(name + scaleFilter(description.scale)) + number(name);
+  return formatFor(glass, shown, extremesOf(description, value, decimalsFor(description, value)));
 }
 
 function iconOf({ kind, unit = '', device = '', name = '' }: Description) {
@@ -260,7 +260,7 @@ const FILTERED: Record<string, [string, number[]] | undefined> = {
   length: ['|duration("m:ss")', [5999, 60_000]],
 };
 
-const isTime = ({ kind }: Description, value: unknown): boolean =>
+export const isTime = ({ kind }: Description, value: unknown): boolean =>
   kind === 'timestamp' || kind === 'deadline' || (typeof value === 'string' && ISO_TIME.test(value));
 
 /** A sensor that has no reading just now is still known by its unit. */
@@ -286,6 +286,18 @@ export function likenessOf(description: Description, value: unknown): string {
   return isNumeric(description, value)
     ? `number ${unit} ${unit === '%' ? (iconOf(description)?.kind ?? '') : ''}`
     : 'text';
+}
+
+/** The value with its unit or its word, and no icon. `more` are filters to follow its own. */
+export function plainTag(glass: Glass, description: Description, value: unknown) {
+  const { states = [], unit = '', scale } = description;
+  if (!isNumeric(description, value)) {
+    const words = states.length > 0 ? statesFilter(glass, states) : '';
+    return (name: string, more = '') => `{{${name}${words}${more}}}`;
+  }
+  const decimals = decimalsFor(description, value);
+  const filters = scaleFilter(scale) + (decimals === undefined ? '' : `|${decimals}`);
+  return (name: string, more = '') => `{{${name}${filters}${more}}}${unitText(unit)}`;
 }
 
 export function lookOf(glass: Glass, description: Description, value: unknown, wallNow: number): Look {

@@ -37,7 +37,12 @@ const SHORTEST_LABEL = 3;
 /** Rather than cut its label below this, a value takes a narrower format. */
 const SHORT_LABEL = 6;
 
-const bare = (format: Format): Layout => ({ format, label: '', width: format.width, height: 1 });
+const bare = (format: Format): Layout => ({
+  format,
+  label: '',
+  width: format.width,
+  height: format.height ?? 1,
+});
 
 function* labelled(formats: readonly Format[], labels: Labels, glass: Glass): Generator<Layout> {
   for (const format of formats) {

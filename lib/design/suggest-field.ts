@@ -4,6 +4,9 @@ import { Glass } from './glass';
 import { Home, listOf, usualName, type Pick } from './home';
 import type { Cell, Room } from './new-field';
 import type { Offer } from './offer';
+import { combinedOffers } from './offers/combine';
+import { listOffers } from './offers/list';
+import { isTable } from './offers/list-table';
 import { valueOffers, type Subject } from './offers/value';
 import type { Site } from './placing';
 import type { ReceivedTopics } from './received-topics';
@@ -40,9 +43,10 @@ function subjectOf(home: Home, pick: Pick): Subject {
 }
 
 function offersOn(site: Site, home: Home, picks: readonly Pick[], onlyFirst = false): Offer[] {
-  const subjects = picks.map((pick) => subjectOf(home, pick));
-  const [subject] = subjects;
-  if (!subject || subjects.length > 1) return [];
+  const [subject, ...others] = picks.map((pick) => subjectOf(home, pick));
+  if (!subject) return [];
+  if (others.length > 0) return combinedOffers([subject, ...others], home, site);
+  if (isTable(subject.reading.value)) return listOffers(subject, home, site);
   return valueOffers(subject, home, site, !onlyFirst);
 }
 

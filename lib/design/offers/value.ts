@@ -15,6 +15,23 @@ const TREND_STEPS = new Map(Object.entries({ '°C': 0.5, '°F': 1, '%': 2, hPa: 
 
 export const NO_LABEL: Labels = () => '';
 
+export const onlyLabel =
+  (label: string, { measure }: Glass): Labels =>
+  (cells) =>
+    measure(label) <= cells ? label : undefined;
+
+/** Labels such as "Shed max", or "Max" where there is room for no more. */
+export function labelsEndingIn(word: string, labels: Labels, glass: Glass): Labels {
+  const alone = onlyLabel(
+    word.replace(/^./u, (first) => first.toUpperCase()),
+    glass,
+  );
+  return (cells) => {
+    const start = labels(cells - glass.measure(word) - 1);
+    return start ? `${start} ${word}` : alone(cells);
+  };
+}
+
 /** A value with all that is needed to show it. */
 export interface Subject {
   reading: Reading;
@@ -98,16 +115,12 @@ export function valueOffers(subject: Subject, home: Home, site: Site, withHistor
   const value = { ...offer('value', wanted), states: statesOf(description, glass) };
   if (!withHistory || !isNumeric(description, reading.value)) return [value];
 
-  const extreme = (filter: string, word: string): Wanted => {
-    const after =
-      (labels: Labels): Labels =>
-      (cells) => {
-        const start = labels(cells - word.length - 1);
-        return start ? `${start} ${word}` : cells >= word.length ? word.replace('m', 'M') : undefined;
-      };
-    const beside = after(wanted.labelsBeside ?? NO_LABEL);
-    return { ...wanted, name: `${name}|${filter}`, labels: after(wanted.labels), labelsBeside: beside };
-  };
+  const extreme = (filter: string, word: string): Wanted => ({
+    ...wanted,
+    name: `${name}|${filter}`,
+    labels: labelsEndingIn(word, wanted.labels, glass),
+    labelsBeside: labelsEndingIn(word, wanted.labelsBeside ?? NO_LABEL, glass),
+  });
   const arrow = { shown: () => `{{${name}|trend(${trendStep(description, reading.value)})}}`, width: 1 };
   return [
     value,
