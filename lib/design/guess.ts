@@ -58,6 +58,7 @@ const QUANTITIES: [RegExp, ...Likely[]][] = [
 
 const CONDITION =
   /^(clear-night|(partly)?cloudy|fog|hail|lightning(-rainy)?|pouring|rainy|snowy(-rainy)?|sunny|windy(-variant)?)$/i;
+const AMOUNT = /^(rain|gas|smoke|carbon monoxide|vibration)$/;
 const YEAR_MS = 365 * 86_400_000;
 const TIME_NAME = /\b(time\w*|seen|updated?|changed|date|ts|dt|at|sunrise|sunset)\b/;
 
@@ -69,7 +70,8 @@ function isTimestamp(name: string, number: number, wallNow: number): boolean {
 
 function guessStates(name: string, value: unknown): Description | undefined {
   const kind = binaryKindOf(name) ?? (/\b(door|window|gate)$/.test(name) ? 'opening' : undefined);
-  const isBit = kind !== undefined && /^[01]$/.test(String(value));
+  // A 0 of rain or of gas may be an amount.
+  const isBit = kind !== undefined && !AMOUNT.test(name) && /^[01]$/.test(String(value));
   if (!(isBit || /^(on|off|true|false)$/i.test(String(value))) || isOn(value) === undefined) return undefined;
   const [on, off] = isBit ? ['1', '0'] : /^o/i.test(String(value)) ? ['on', 'off'] : ['true', 'false'];
   if (!name.endsWith('contact')) return { states: binaryStates(kind, on, off) };

@@ -30,7 +30,7 @@ const NEEDLESS =
   /^(sensors?|state|status|value|level|detector|climate|measured|local|tasmota|(0x)?(?=.*\d)[\da-f]{6,})$/;
 const JOINING = /^(the|an?|of|to|in|on|at|for|and|do|de|la|le|du|der|im|van)$/;
 const WEAK =
-  /^(room|area|count|mode|current|occupied|device|total|thermostat|media|last|enabled?|action|motion|time)$/;
+  /^(room|area|count|mode|current|occupied|device|total|thermostat|media|last|enabled?|action|motion|time|point)$/;
 /** Words that have a usual short form, which is how they start. */
 const SHORT_FORM =
   /^(temp(?=era)|set(?=point)|bright(?=ness)|batt(?=er)|hum(?=id)|(bath|bed|play)(?=room)|(down|up)(?=stairs|load)|out(?=door|side)|volt(?=age)|pos(?=ition)|cal(?=ibrat)|(min|max)(?=imum)|hall(?=way)|spot(?=light))/i;
@@ -83,7 +83,8 @@ function wordsOf({ device, name }: Names, says: RegExp | undefined): NameWord[] 
     const isDevice = place < ofDevice.length;
     const isNumbering =
       place > 0 && (NUMBERING.test(text) || (/^a$/i.test(text) && place === all.length - 1));
-    const worth = isNumbering ? WORTH.telling : worthOf(text.toLowerCase(), says);
+    const lower = text.toLowerCase();
+    const worth = isNumbering && !says?.test(lower) ? WORTH.telling : worthOf(lower, says);
     // A device's name starts with where it is, and a value's ends in what it is.
     const lean = worth < WORTH.weak ? 0 : -0.03 * (isDevice ? place : all.length - 1 - place);
     return { text: isNumbering ? text.toUpperCase() : text, isDevice, worth: worth + lean };

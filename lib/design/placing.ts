@@ -57,12 +57,10 @@ function* labelled(formats: readonly Format[], labels: Labels, glass: Glass): Ge
   }
 }
 
-function* layoutsOf(
-  { look: { formats, squeezed } }: Wanted,
-  labels: Labels,
+function* withoutLabelInRow(
+  { look: { formats, squeezed }, labels }: Wanted,
   glass: Glass,
 ): Generator<Layout> {
-  yield* labelled(formats, labels, glass);
   // A value that leaves no room for a label even on an empty row has it on the row above.
   const fitting = formats.filter(({ width }) => width <= glass.cols);
   const [format] = fitting.every(({ width }) => width + SHORTEST_LABEL >= glass.cols) ? fitting : [];
@@ -103,7 +101,6 @@ export function placed(wanted: Wanted, { glass, room, at }: Site): Raw | undefin
     return undefined;
   };
   const siblings = labelsBeside ? room.taken.filter(({ topic }) => topic === wanted.topic) : [];
-  const anywhere = () => layoutsOf(wanted, labels, glass);
   const beside = () => labelled(wanted.look.formats, labelsBeside ?? labels, glass);
 
   if (at) {
@@ -114,12 +111,17 @@ export function placed(wanted: Wanted, { glass, room, at }: Site): Raw | undefin
       (format && fieldOf(wanted, bare(format), { ...at, left: Math.min(at.left, room.cols - format.width) }))
     );
   }
-  const after = siblings.map(({ top, left, width }) => ({ top, left: left + width + 1 }));
+  const after = (gap: number) => siblings.map(({ top, left, width }) => ({ top, left: left + width + gap }));
   const under = siblings.map(({ top, left, height }) => ({ top: top + height, left }));
   const starts = startsIn(room);
+  const withLabel = () => labelled(wanted.look.formats, labels, glass);
   return (
-    firstFit(beside(), [...after, ...under], 1) ??
-    firstFit(anywhere(), starts, 1) ??
-    firstFit(anywhere(), starts, 0)
+    firstFit(beside(), after(1), 1) ??
+    firstFit(beside(), wanted.look.formats[0]?.hasIcon && labelsBeside?.(0) === '' ? after(0) : [], 0) ??
+    firstFit(beside(), under, 1) ??
+    firstFit(withLabel(), starts, 1) ??
+    firstFit(withLabel(), starts, 0) ??
+    firstFit(withoutLabelInRow(wanted, glass), starts, 1) ??
+    firstFit(withoutLabelInRow(wanted, glass), starts, 0)
   );
 }

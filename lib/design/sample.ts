@@ -43,7 +43,10 @@ function payloadOf(text: string): unknown {
 function messageInLine(line: string): Raw | undefined {
   const [, topic, payload] =
     TASMOTA_LINE.exec(line) ?? (TASMOTA_LOG.test(line) ? null : MOSQUITTO_LINE.exec(line)) ?? [];
-  return payload === undefined ? undefined : { topic, payload: payloadOf(payload) };
+  // A date such as 25/12/2026 14:05 looks the same, but its topic would have no letter.
+  return payload === undefined || !/\p{L}/u.test(topic ?? '')
+    ? undefined
+    : { topic, payload: payloadOf(payload) };
 }
 
 function messagesIn(text: string, hasTopic: boolean): Raw[] {

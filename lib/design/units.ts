@@ -19,7 +19,7 @@ const habits = (decimals: number, min: number, max: number, says?: RegExp, digit
   says,
 });
 
-const TEMPERATURE = /^(te[mp]{2}|tepl|lämpö|hőm|темп)/;
+const TEMPERATURE = /^(temp|tepl|lämpö|hőm|темп|current$|2m$)/;
 const POWER = /^(power|leistung|vermogen|puissance|poten[zc]i?a|effekt|watts?)$/;
 const ENERGY = /^([eé]nerg\p{L}*|kwh)$/u;
 const VOLTAGE = /^(volt\p{L}*|spannung|spanning|tension)$/u;

@@ -1,10 +1,11 @@
 // The fields that make one value of several.
 import { topicFits } from '../../messages/topic-index';
 import { isSameValue, numberOf } from '../../text/value';
-import { isNumeric, likenessOf, lookOf, quoted, SCROLLS, type Format } from '../format';
+import { quoted, SCROLLS, type Format } from '../format';
 import type { Glass } from '../glass';
 import { readingIn, type Home } from '../home';
 import { Labeller } from '../label';
+import { isNumeric, likenessOf, lookOf } from '../look';
 import type { Offer } from '../offer';
 import { placed, type Labels, type Site } from '../placing';
 import { filterOf } from '../value-path';

@@ -3,8 +3,8 @@ import { isList, isRecord } from '../../base/values';
 import { DEFAULT_LOCALE } from '../../text/locale';
 import { momentOf } from '../../text/time';
 import type { Description, Reading } from '../description';
-import { isTime } from '../format';
 import { readingIn, type Home } from '../home';
+import { isTime } from '../look';
 import { nameOf, parsed, pathsIn, valueAt } from '../value-path';
 
 export interface Column {

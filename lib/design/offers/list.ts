@@ -1,9 +1,11 @@
 // The fields for a list: a graph, the rows of a table, or one figure.
-import { numberOf } from '../../text/value';
-import { isNumeric, lookOf, plainTag, quoted, type Format } from '../format';
+import { isMissing, numberOf } from '../../text/value';
+import { quoted, type Format } from '../format';
 import type { Glass } from '../glass';
 import type { Home } from '../home';
 import { Labeller, type Names } from '../label';
+import { isNumeric, lookOf, statesFilter } from '../look';
+import { numberFilters, unitText } from '../number-look';
 import type { Offer } from '../offer';
 import { placed, type Site, type Wanted } from '../placing';
 import { filterOf } from '../value-path';
@@ -22,30 +24,29 @@ const HOUR_SECONDS = 3600;
 /** Parts that are for programs. */
 const FOR_PROGRAMS = /(^|[._])(u?u?id|url|href|units?|icon|currency)$|Id$/;
 
-const holdsNumbers = ({ description, values }: Column): boolean =>
-  isNumeric(
-    description,
-    values.find((value) => value !== null && value !== undefined),
-  );
+/** Bus lines such as 7 and M10 are no numbers. */
+function holdsNumbers({ description, values }: Column): boolean {
+  const present = values.filter((value) => !isMissing(value, {}));
+  return present.length > 0 && present.every((value) => isNumeric(description, value));
+}
 
 function slotOf(column: Column, glass: Glass): Slot {
   const { part, description, values } = column;
-  const shown = plainTag(
-    glass,
-    description,
-    values.find((value) => value !== null),
-  );
-  const wanted = glass.widthOf(shown('payload'), values);
   if (description.kind === 'weather') return { shown: () => `{{${part}|weather}}`, least: 1, wanted: 1 };
-  if (!holdsNumbers(column))
+  if (!holdsNumbers(column)) {
+    const words = description.states?.length ? statesFilter(glass, description.states) : '';
+    const wanted = glass.widthOf(`{{payload${words}}}`, values);
     return {
-      shown: (width) => shown(part, `|left(${width})`),
+      shown: (width) => `{{${part}${words}|left(${width})}}`,
       least: Math.min(wanted, SHORTEST_TEXT),
       wanted,
     };
-  // One more cell is for a sign, or a digit that these entries don't have.
-  const unit = glass.measure(shown('x').replace(/^.*\}\}/, ''));
-  return { shown: (width) => shown(part, `|right(${width - unit})`), least: wanted + 1, wanted: wanted + 1 };
+  }
+  const [filters, unit] = [numberFilters(description, values[0]), unitText(description.unit)];
+  // One more cell is for a sign, or for a digit that these entries don't have.
+  const digits = glass.widthOf(`{{payload${filters}}}`, values) + 1;
+  const width = digits + glass.measure(unit);
+  return { shown: () => `{{${part}${filters}|right(${digits})}}${unit}`, least: width, wanted: width };
 }
 
 /** As many columns as fit, in their own order. */

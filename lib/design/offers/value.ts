@@ -1,9 +1,10 @@
 // The field for one value, and for its history.
 import type { Description, Reading } from '../description';
-import { isNumeric, likenessOf, lookOf, type Look } from '../format';
+import type { Look } from '../format';
 import type { Glass } from '../glass';
 import type { Home } from '../home';
 import { Labeller } from '../label';
+import { isNumeric, likenessOf, lookOf } from '../look';
 import type { Offer, UnitGuess } from '../offer';
 import { placed, type Labels, type Site, type Wanted } from '../placing';
 import type { State } from '../states';
@@ -43,10 +44,11 @@ export interface Subject {
 function wantedFor({ reading, name, description }: Subject, look: Look, home: Home, glass: Glass): Wanted {
   const topic = filterOf(reading.message.topic);
   if (look.standsAlone) return { topic, name, look, labels: NO_LABEL };
+  const likeness = likenessOf(description, reading.value);
   const alike = home
     .neighbours(reading)
     .map((other) => ({ other, names: home.describe(other) }))
-    .filter(({ other, names }) => likenessOf(names, other.value) === look.likeness);
+    .filter(({ other, names }) => likenessOf(names, other.value) === likeness);
   const namesWhere = (isOwn: boolean) =>
     alike.filter(({ other }) => (other.message === reading.message) === isOwn).map(({ names }) => names);
   const [ofOwnDevice, ofOtherDevices] = [namesWhere(true), namesWhere(false)];
@@ -74,19 +76,14 @@ function wantedOnSharedTopic({ reading, name }: Subject, { cols }: Glass): Wante
   return { topic: filterOf(reading.message.topic), name, look: { formats, squeezed: [] }, labels: NO_LABEL };
 }
 
-export function guessIn(
-  template: unknown,
-  { unitChoices }: Look,
-  name: string,
-  unit = '',
-): UnitGuess | undefined {
+function guessIn(template: unknown, { unitChoices }: Look, name: string, unit = ''): UnitGuess | undefined {
   const choices = unitChoices?.map(({ unit: each, shown }) => ({ unit: each, text: shown(name) }));
   // A field that had to be squeezed shows the value in another way.
   const isShown = choices?.some((each) => each.unit === unit && String(template).includes(each.text));
   return choices && isShown ? { unit, choices } : undefined;
 }
 
-export function statesOf({ states = [], options = [] }: Description, glass: Glass): State[] {
+function statesOf({ states = [], options = [] }: Description, glass: Glass): State[] {
   const named = states.map(([value, word]) => ({ value, word: glass.word(word) }));
   const others = options.filter((option) => !named.some(({ value }) => value === option));
   return [...named, ...others.map((value) => ({ value, word: value }))];

@@ -1,9 +1,10 @@
 // Units that travel in the payload, beside their values.
 import type { Source } from '../description';
-import { valueAt } from '../value-path';
+import { entriesOf, valueAt } from '../value-path';
 import { textIn } from './parts';
 
 const PLAIN_VALUE = /^(value|val|v|state|reading|amount)$/i;
+const NO_READING = /^(id|ts|time(stamp)?)$/i;
 const UNIT_KEYS = ['unit', 'units', 'Unit', 'unit_of_measurement', 'uom', 'unitCode', 'u'];
 
 /** How APIs and devices spell the units that have a sign. */
@@ -17,13 +18,18 @@ const SIGNS: [RegExp, string][] = [
 ];
 
 /** Where the unit of the value at a path may be. */
-function placesOfUnit(path: readonly string[]): string[][] {
+function placesOfUnit(payload: unknown, path: readonly string[]): string[][] {
   const named = path.findLastIndex((key) => !/^\d+$/.test(key));
   const [key, holder] = [path[named], path.slice(0, named)];
   if (key === undefined) return [];
   const [holderKey = '', outer] = [holder.at(-1), holder.slice(0, -1)];
+  const numbers = entriesOf(valueAt(payload, holder))?.filter(
+    ([name, value]) => typeof value === 'number' && !NO_READING.test(String(name)),
+  );
+  // A bare "unit" doesn't say which of several numbers it is for.
+  const isTheValue = PLAIN_VALUE.test(key) || String(numbers?.map(([name]) => name)) === key;
   return [
-    ...(PLAIN_VALUE.test(key) ? UNIT_KEYS.map((unit) => [...holder, unit]) : []),
+    ...(isTheValue ? UNIT_KEYS.map((unit) => [...holder, unit]) : []),
     [...holder, `${key}_unit`],
     [...holder, `${key}Unit`],
     [...holder, 'units', key],
@@ -35,7 +41,7 @@ function placesOfUnit(path: readonly string[]): string[][] {
 export const payloadUnits: Source = {
   describe({ message: { payload }, root, path }) {
     if (root !== 'payload') return undefined;
-    const found = placesOfUnit(path).map((place) => valueAt(payload, place));
+    const found = placesOfUnit(payload, path).map((place) => valueAt(payload, place));
     const given = textIn(found.find((each) => typeof each === 'string'))?.replace(/^\w+[uU]nit:/, '');
     if (given === undefined) return undefined;
     if (given === 'wmo code') return { kind: 'weather', unit: '' };
