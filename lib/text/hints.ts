@@ -6,7 +6,8 @@ import { isOn } from './filters/filter';
 import { LookUp } from './look-up';
 import type { Name } from './name';
 import type { Tag } from './parse-tag';
-import { isSection, namesOf, parseTemplate, tagsIn, type Section } from './parse-template';
+import { parseTemplate } from './parse-template';
+import { isSection, namesOf, tagsIn, type Section } from './parts';
 import { numberOf } from './value';
 
 /** `name` is the name as the template has it. `instead` is a tag to offer in its place. */
@@ -33,8 +34,9 @@ const SMALLEST_TIMESTAMP = 1e9;
 
 function arithmeticHint({ text }: Name): Hint | undefined {
   const [, name, sign = '', operand = ''] = ARITHMETIC.exec(text) ?? [];
-  if (name === undefined || (sign === '-' && !/^\d/.test(operand))) return undefined;
-  return { code: 'arithmetic', name: text, instead: `{{${name}|${FILTER_OF_SIGN[sign] ?? ''}${operand})}}` };
+  if (name === undefined) return undefined;
+  const call = sign === '-' && !/^\d/.test(operand) ? 'subtract(' : (FILTER_OF_SIGN[sign] ?? '');
+  return { code: 'arithmetic', name: text, instead: `{{${name}|${call}${operand})}}` };
 }
 
 function durationHint(name: string, value: unknown): Hint | undefined {
@@ -43,8 +45,8 @@ function durationHint(name: string, value: unknown): Hint | undefined {
   return { code: 'durationAsTime', name, value: number, instead: `{{${name}|duration}}` };
 }
 
-function sectionHint({ name: { text: name } }: Section, value: unknown): Hint | undefined {
-  if (typeof value !== 'string' || isOn(value) !== false) return undefined;
+function sectionHint({ name: { text: name }, calls }: Section, value: unknown): Hint | undefined {
+  if (calls.length > 0 || typeof value !== 'string' || isOn(value) !== false) return undefined;
   return { code: 'wordCountsAsTrue', name, value, instead: `{{${name}|onoff("On", "Off")}}` };
 }
 

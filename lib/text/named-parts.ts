@@ -17,7 +17,6 @@ export interface NamedValue {
   entryNames?: readonly Name[];
   /** It is only given to filters of lists, for which a table of columns is a list too. */
   mayBeTable?: boolean;
-  usedKeys?: undefined;
 }
 
 const TOPIC = parseName('topic');

@@ -3,10 +3,8 @@ import { types } from 'node:util';
 import type { Budget } from '../base/limits';
 import { isList, type Raw } from '../base/values';
 import { decode, detached } from './clean';
-import { halts } from './filters/times';
 import { LookUp, type Context } from './look-up';
 import { namedPartsOf, type NamedValue } from './named-parts';
-import type { Template } from './parse-template';
 import { MAX_DEPTH, tooDeep } from './parts';
 import { asPlainData, writeBigInt } from './value';
 
@@ -126,27 +124,4 @@ export function readValues(
     readings.set(name.key, { value, at: now, isContext });
   }
   return readings;
-}
-
-/** Lays newer readings over older ones. A value that the newer message didn't have keeps its last reading. */
-export function mergeReadings(
-  older: Readings,
-  newer: Readings,
-  template: Template | undefined,
-  instant: Instant,
-): Readings {
-  const merged = new Map(older);
-  for (const [key, reading] of newer)
-    if (reading.value !== undefined || older.get(key)?.value === undefined) merged.set(key, reading);
-
-  // A player may report "paused" with no position. The counter must then halt where it has got to.
-  for (const { value, state } of template?.counters ?? []) {
-    const reading = older.get(value.key);
-    if (!reading || merged.get(value.key) !== reading || newer.get(state.key)?.value === undefined) continue;
-    const atAge = ageOf(reading, instant);
-    if (atAge === undefined) continue;
-    const ms = countedMs(reading, atAge, halts(older.get(state.key)?.value));
-    merged.set(value.key, { ...reading, counted: { ms, atAge } });
-  }
-  return merged;
 }

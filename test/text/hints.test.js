@@ -8,6 +8,7 @@ describe("a template's hints", () => {
   for (const [template, payload, code, instead] of [
     ['{{payload/1000}}', 5, 'arithmetic', '{{payload|divide(1000)}}'],
     ['{{payload.t * 1.8|1}}', { t: 5 }, 'arithmetic', '{{payload.t|multiply(1.8)}}'],
+    ['{{payload.pv - payload.load}}', { pv: 5 }, 'arithmetic', '{{payload.pv|subtract(payload.load)}}'],
     ['{{payload - 273}}', 5, 'arithmetic', '{{payload|add(-273)}}'],
     [
       '{{#payload}}a{{/payload}}{{^payload}}b{{/payload}}',

@@ -1,4 +1,4 @@
-// Keeps the table of filters in docs/text.md in step with the one in the code.
+// Keeps the tables of filters in docs/text.md in step with the one in the code.
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
@@ -6,10 +6,9 @@ const { FILTERS, sampleOf } = require('../../dist/lib/text/filters/table');
 const { rig } = require('../support/rig');
 
 const page = fs.readFileSync(path.join(__dirname, '../../docs/text.md'), 'utf8');
-const table = /^\| Filter .*\n.*\n((?:\|.*\n)+)/m.exec(page.replaceAll('\r', ''))[1];
-const rows = table
-  .trim()
-  .split('\n')
+const tables = page.replaceAll('\r', '').matchAll(/^\| Filter .*\n.*\n((?:\|.*\n)+)/gm);
+const rows = [...tables]
+  .flatMap(([, table]) => table.trim().split('\n'))
   .map((line) => line.split(/(?<!\\)\|/).slice(1, 4))
   .map((cells) => cells.map((cell) => cell.trim().replaceAll('\\|', '|').replaceAll('`', '')));
 
@@ -25,6 +24,7 @@ describe("the manual's table of filters", () => {
     it(`says what ${filter.name} shows of its sample`, async () => {
       const [, sample, shows] = rows.find(([example]) => example === filter.example);
       if (typeof filter.sample !== 'object') assert.equal(sample, String(filter.sample));
+      else if (sample.startsWith('[')) assert.deepEqual(JSON.parse(sample), filter.sample);
       const lcd = await rig();
       lcd.time.setWallClock(new Date(2026, 11, 25, 14, 5));
       await lcd.print(sampleOf(filter, lcd.time.wallNow()), { template: `{{payload|${filter.example}}}` });

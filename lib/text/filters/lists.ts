@@ -163,7 +163,7 @@ export const LIST_FILTERS: readonly Filter[] = [
     name: 'upcoming',
     job: 'select',
     example: 'upcoming|count',
-    sample: [{ secondsFromNow: -300 }, { secondsFromNow: 300 }],
+    sample: [{ secondsFromNow: -86_400 }, { secondsFromNow: 86_400 }],
     parameters: [PART, optional(numberParameter('seconds to keep'))],
     complete: (args) => (args.length === 1 && isNumberToken(args[0] ?? '') ? [ITSELF, ...args] : args),
     selfUpdating: true,
