@@ -206,12 +206,15 @@ export class FilterRun implements FilterScope {
     // The filters before the first that ticks, such as those of a long list, needn't run again.
     const found = { ...this.found, value, isStale: false };
     const steps = searchable(this.steps.slice(step));
-    return msUntilChange(this.nextTickMs, limitMs, (aheadMs) =>
-      new FilterRun(this.name, found, steps, this.style, this.finder, {
-        aheadMs,
-        budget: new Budget(),
-      }).text(),
-    );
+    // A later filter such as `map` sees all of a number, and not only the decimals that show.
+    const next = this.steps[step + steps.length]?.filter;
+    const takesNumber = next !== undefined && !next.pad && next.takes.includes('number');
+    return msUntilChange(this.nextTickMs, limitMs, (aheadMs) => {
+      const search = { aheadMs, budget: new Budget() };
+      const run = new FilterRun(this.name, found, steps, this.style, this.finder, search);
+      const result = run.valueAfter();
+      return takesNumber && !(result instanceof Written) ? String(numberOf(result)) : run.text();
+    });
   }
 
   private get step(): Step | undefined {

@@ -30,12 +30,14 @@ describe('a running value', () => {
       '{{payload|countdown|map(100, "now", "-")}}': 1000,
       '{{payload|countdown|subtract(200)|abs|divide(100)|0}}': 1000,
       '{{payload|countdown|divide(60)|0|onoff}}': 1000,
+      '{{payload|countdown|divide(100)|map(1.2, "now", "-")}}': 1000,
       '{{payload|countup|duration("m:ss")|left(1)}}': 1000,
     });
     let looks = 0;
     for (const [template, step] of templates) {
       for (const start of fc.sample(fc.noBias(fc.nat(300 * step)), { seed: 24, numRuns: 40 })) {
-        const at = (now, findsNextChange) => render(template, { payload: 300 }, { now, findsNextChange });
+        const at = (now, findsNextChange) =>
+          render(template, { payload: 300 }, { now, findsNextChange, decimals: 0 });
         const { text, changesInMs } = at(start, true);
         for (let now = start; now < start + Math.min(changesInMs, 400 * step); now += step, looks++)
           assert.equal(at(now).text, text, `${template} from ${start} ms, at ${now} ms`);
