@@ -3,17 +3,17 @@ import { Emitter } from '../base/emitter';
 import { InputError, messageOf } from '../base/errors';
 import type { KeyEvent } from '../base/keys';
 import type { Phrase } from '../base/phrase';
+import { throttle, type Throttled } from '../base/throttle';
 import type { GlyphDefinition } from '../charset/glyph-table';
-import type { Reader } from '../messages/reader';
 import type { ConnectorContext } from '../panel/connect/connector';
 import { createConnector } from '../panel/connect/connectors';
 import { PanelLink } from '../panel/panel-link';
-import { isScreenCommand, type Command, type Countdown } from '../screen/commands';
+import { isScreenCommand, type Command } from '../screen/commands';
 import type { RenderedFrame } from '../screen/renderer';
 import type { DisplaySettings } from '../settings/display';
 import { Backlog } from './backlog';
 import { Completions, SHOWN, type Done } from './completions';
-import { CutRows } from './cut-rows';
+import { PrintNotes } from './print-notes';
 import { FrameSource, type ShownFrame } from './frame-source';
 import { DisplayKeys } from './keys/display-keys';
 import type { RetainedState } from './retained-state';
@@ -38,13 +38,15 @@ type Events = { status: []; change: []; frame: []; key: [event: KeyEvent, isUsed
 const CLOSE_WITHIN_MS: Record<CloseReason, number> = { deploy: 3000, stop: 10_000 };
 /** The pause before each attempt to write the last frame of a stop. */
 const STOP_ATTEMPT_PAUSES_MS = [0, 100, 400];
+/** Deferred prints are made this often even with no frame, as their countdowns and histories don't wait for a panel. */
+const SETTLE_EVERY_MS = 250;
 const CLOSED = 'The display has been closed';
 
 /** One display: commands go in, in order, and each completes once it is on the glass. */
 export class Display {
   readonly settings: DisplaySettings;
   readonly keys: DisplayKeys;
-  readonly cutRows: CutRows;
+  readonly printNotes: PrintNotes;
   private readonly clock: Clock;
   private readonly events = new Emitter<Events>();
   private readonly statusKeeper: StatusKeeper;
@@ -53,6 +55,7 @@ export class Display {
   private readonly backlog: Backlog;
   private readonly frames: FrameSource;
   private readonly writer: Writer;
+  private readonly settler: Throttled;
   private shown: ShownFrame | undefined;
   /** Resolves when the panel is no longer lent to anyone. */
   private suspension = Promise.resolve();
@@ -79,7 +82,11 @@ export class Display {
     this.link = new PanelLink(connector, settings, machine, () => this.writer.wake());
     this.completions = new Completions(clock, (error) => warn(messageOf(error)));
     this.backlog = new Backlog(this.completions);
-    this.cutRows = new CutRows(clock);
+    this.printNotes = new PrintNotes(clock, () => retained.screen.flaws(clock.now()));
+    this.settler = throttle(clock, SETTLE_EVERY_MS, () => {
+      retained.screen.settle(clock.now());
+      retained.countdowns.look();
+    });
     this.keys = new DisplayKeys(retained, machine, name, {
       connection: () => this.link.live?.connection,
       isWatched: () => this.events.count('key') > 0,
@@ -100,6 +107,7 @@ export class Display {
       crashed: (error) => void this.onLost(error).catch(() => this.goOffline(messageOf(error))),
     });
     this.writer.wake();
+    retained.countdowns.look();
   }
 
   get status(): Status {
@@ -142,14 +150,9 @@ export class Display {
     this.refresh();
   }
 
-  /** See `Owners.keepReader`. */
-  keepReader(owner: string, fresh: Reader): Reader {
-    return this.retained.owners.keepReader(owner, fresh);
-  }
-
   /** Whether any page has a field of this node's. */
   hasFieldOf(owner: string): boolean {
-    return this.retained.screen.pages.hasFieldOf(owner);
+    return this.retained.screen.hasFieldOf(owner);
   }
 
   /** Removes what was shown by nodes other than these. */
@@ -181,10 +184,6 @@ export class Display {
   publicFrame(): RenderedFrame {
     const shown = this.shown ?? this.frames.render();
     return shown.concealed ?? shown;
-  }
-
-  countdowns(): Countdown[] {
-    return this.retained.screen.countdowns();
   }
 
   on<Name extends keyof Events>(name: Name, listener: (...args: Events[Name]) => void): Cancel {
@@ -240,7 +239,9 @@ export class Display {
       const cancelDeadline = this.clock.after(CLOSE_WITHIN_MS[reason], end);
       this.retained.screen.endTest();
       this.keys.close();
-      this.cutRows.close();
+      this.printNotes.close();
+      this.settler.cancel();
+      this.retained.countdowns.pause();
       this.frames.stopFollowing();
       this.writer.finish();
       (reason === 'stop' ? this.leaveForGood(() => closed) : this.leaveForDeploy()).then(end, end);
@@ -271,6 +272,8 @@ export class Display {
 
   private refresh(restart = false): void {
     if (this.closing) return;
+    if (this.retained.screen.hasDeferredPrint) this.settler.ask();
+    this.retained.countdowns.look();
     this.writer.refresh(restart);
     this.events.emit('change');
   }
@@ -287,7 +290,7 @@ export class Display {
   private onShown(rendered: ShownFrame): void {
     this.shown = rendered;
     this.statusKeeper.noteFrame(rendered);
-    this.cutRows.follow(rendered.view);
+    this.printNotes.follow(rendered.view);
     this.events.emit('frame');
   }
 

@@ -1,11 +1,10 @@
 import type { Clock } from '../base/clock';
 import type { GlyphDefinition } from '../charset/glyph-table';
-import type { Reader } from '../messages/reader';
 import type { Screen } from '../screen/screen';
 
 /** The nodes that have put something on a screen. What a node showed goes when it is edited or deleted. */
 export class Owners {
-  private readonly byId = new Map<string, { settings: string; glyph?: GlyphDefinition; reader?: Reader }>();
+  private readonly byId = new Map<string, { settings: string; glyph?: GlyphDefinition }>();
 
   constructor(
     private readonly screen: Screen,
@@ -15,19 +14,9 @@ export class Owners {
   /** Notes a node's settings, and the glyph that they draw. If they were edited, what the node showed before goes. */
   adopt(owner: string, settings: string, glyph?: GlyphDefinition): void {
     const before = this.byId.get(owner);
-    const isUnchanged = before?.settings === settings;
-    if (before && !isUnchanged) this.remove([owner]);
-    this.byId.set(owner, { settings, glyph, reader: isUnchanged ? before.reader : undefined });
+    if (before && before.settings !== settings) this.remove([owner]);
+    this.byId.set(owner, { settings, glyph });
     if (glyph) this.screen.glyphs.define(glyph, owner);
-  }
-
-  /**
-   * A reader may hold the values that its node shows. So a node that hasn't been edited gets its reader from
-   * before the deploy back, and any other keeps the `fresh` one.
-   */
-  keepReader(owner: string, fresh: Reader): Reader {
-    const known = this.byId.get(owner);
-    return known ? (known.reader ??= fresh) : fresh;
   }
 
   /** Removes what was shown by nodes that are gone. */

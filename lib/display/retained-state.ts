@@ -3,6 +3,7 @@ import type { VirtualPanel } from '../panel/connect/virtual';
 import { Renderer } from '../screen/renderer';
 import { Screen } from '../screen/screen';
 import type { DisplaySettings } from '../settings/display';
+import { Countdowns } from './countdowns';
 import { Owners } from './owners';
 
 /** The same for all settings that lead to the same piece of glass. */
@@ -27,6 +28,7 @@ interface PanelState {
 export class RetainedState {
   readonly screen: Screen;
   readonly owners: Owners;
+  readonly countdowns: Countdowns;
   panel: PanelState;
 
   constructor(
@@ -36,6 +38,7 @@ export class RetainedState {
   ) {
     this.screen = new Screen(settings, clock.now(), () => clock.wallNow());
     this.owners = new Owners(this.screen, clock);
+    this.countdowns = new Countdowns(this.screen, clock);
     this.panel = this.newPanel();
   }
 

@@ -1,8 +1,10 @@
-// What a field has made of its earlier values: the points of its graph, and how far its counters have run.
+// What a field has made of its earlier values: the points of its graph, how far its counters have run, and
+// the histories of its filters.
 import type { Content } from '../screen/commands';
 import { LONGEST_SERIES } from '../screen/layout/sparkline';
 import { halts } from '../text/filters/times';
-import { isSection } from '../text/parse-template';
+import type { Histories } from '../text/history';
+import { isSection } from '../text/parts';
 import { ageOf, countedMs, type Instant, type Reading, type Readings } from '../text/readings';
 import type { FieldPrinter } from './field-printer';
 import type { Pasts } from './saved-values';
@@ -17,6 +19,7 @@ interface Count {
 /** It is never changed, so that a message which is refused leaves it as it was. */
 export interface FieldPast {
   readonly series?: readonly number[];
+  readonly histories?: Histories;
   /** By the key of each counter's value. */
   readonly counts?: ReadonlyMap<string, Count>;
 }
@@ -45,6 +48,17 @@ export function withCounts(
   return { ...past, counts };
 }
 
+/** The readings, where those of counters that have been halted know how far they have run. */
+export function withCountedReadings(given: Readings, { counts }: FieldPast): Readings {
+  let readings = given;
+  for (const [key, { order, counted }] of counts ?? []) {
+    const reading = readings.get(key);
+    if (counted && reading?.arrival?.order === order)
+      readings = new Map(readings).set(key, { ...reading, counted });
+  }
+  return readings;
+}
+
 /** Adds a graph's newest content to its points. */
 export function withPoints(past: FieldPast, content: Content): FieldPast {
   if (content.kind !== 'sparkline') return past;
@@ -62,13 +76,14 @@ function graphOf({ template }: FieldPrinter): { path: string; filters: string } 
 
 export function addPast(
   pasts: Pasts,
-  { series, counts = new Map() }: FieldPast,
+  { series, counts, histories }: FieldPast,
   printer: FieldPrinter,
   topic: string,
 ): void {
   const values = series?.map((value) => (Number.isFinite(value) ? value : null));
   if (values) pasts.series.push({ topic, ...graphOf(printer), values });
-  for (const [path, { order, counted }] of counts)
+  for (const [key, samples] of histories ?? []) pasts.histories.push({ topic, key, samples });
+  for (const [path, { order, counted }] of counts ?? [])
     if (counted) pasts.counts.push({ topic, path, order, ...counted });
 }
 
@@ -89,5 +104,11 @@ export function pastIn(pasts: Pasts, printer: FieldPrinter, topic: string, readi
     const counted = count && { ms: count.ms, atAge: count.atAge };
     counts.set(value.key, { order, isHalted: halts(readings.get(state.key)?.value), counted });
   }
-  return { series: series?.map((value) => value ?? NaN), counts };
+  const keys = printer.template?.histories.map(({ key }) => key) ?? [];
+  const histories = pasts.histories.filter((each) => each.topic === topic && keys.includes(each.key));
+  return {
+    series: series?.map((value) => value ?? NaN),
+    counts,
+    histories: new Map(histories.map(({ key, samples }) => [key, samples])),
+  };
 }

@@ -2,56 +2,39 @@
 import { InputError } from '../base/errors';
 import { Budget } from '../base/limits';
 import { isList, type Raw } from '../base/values';
-import { cutToWidth, measureFor, type Measure } from '../charset/measure';
-import { BLINK_MS, MAIN_PAGE, type Content, type LiveContent, type Print } from '../screen/commands';
+import { measureFor, type Measure } from '../charset/measure';
+import {
+  BLINK_MS,
+  MAIN_PAGE,
+  type Content,
+  type Countdown,
+  type LiveContent,
+  type Print,
+} from '../screen/commands';
 import type { DisplaySettings } from '../settings/display';
 import type { Ruler } from '../text/filters/filter';
 import { localeOf, type Locale } from '../text/locale';
+import type { Histories } from '../text/history';
 import type { Context, LookUp } from '../text/look-up';
 import { PAYLOAD } from '../text/name';
-import { isSection, parseTemplate, tagsIn, type NamedValue, type Template } from '../text/parse-template';
-import { copyOf, readValues, type Instant, type Readings } from '../text/readings';
-import type { RenderOptions } from '../text/template';
+import type { NamedValue } from '../text/named-parts';
+import { parseTemplate, type Template } from '../text/parse-template';
+import { tagsIn } from '../text/parts';
+import { ageOf, copyOf, readValues, type Instant, type Readings } from '../text/readings';
+import { historiesAfter, type RenderOptions } from '../text/template';
 import { isScalar } from '../text/value';
 import { showPayload, showTemplate, textContent, type Shown } from './content';
+import { readingsAt, type FieldValues } from './field-values';
+import { reportedTopicOf } from './message-values';
+import { NotingRuler } from './noting-ruler';
 import { PRINT_STYLE, type PrintSettings } from './print-settings';
 import { instantOf, pickPlace, type Surroundings } from './reader';
-
-export { instantOf };
 
 const DEFAULT_MISSING = '--';
 const CONTEXT_POLL_MS = 1000;
 const PAYLOAD_ONLY: readonly NamedValue[] = [{ name: PAYLOAD }];
-/** Text like this takes one cell for each character, whatever the ROM and the glyphs. */
-const PLAIN_TEXT = /^(?:[ -9;-~]|:(?![a-z]))*$/i;
 
 const nextMultiple = (now: number, step: number): number => (Math.floor(now / step) + 1) * step;
-
-/** Measures text, and notes whether any of it could have another width with other glyphs. */
-class NotingRuler implements Ruler {
-  dependsOnGlyphs = false;
-
-  constructor(private readonly measureSpecial: Measure) {}
-
-  measure(text: string): number {
-    if (PLAIN_TEXT.test(text)) return text.length;
-    this.dependsOnGlyphs = true;
-    return this.measureSpecial(text);
-  }
-
-  cut(text: string, cells: number): string {
-    return PLAIN_TEXT.test(text) ? text.slice(0, cells) : cutToWidth(text, cells, this.measureSpecial);
-  }
-}
-
-/** What a field has been given, in a form that can be kept after the message has gone on. */
-export interface FieldValues {
-  readings: Readings;
-  /** The topic of the last message, which a countdown reports at its end. */
-  topic?: unknown;
-  /** A sparkline's values so far. Without this, the screen keeps them. */
-  series?: readonly number[];
-}
 
 export interface FieldOptions {
   /** The template came from a form. One from a message may not read context. */
@@ -69,7 +52,8 @@ export class FieldPrinter {
   readonly staleMs: number | undefined;
   private readonly contextValues: readonly NamedValue[];
   private readonly context: Context | undefined;
-  private readonly hasLightRule: boolean;
+  /** As in `Print`. */
+  private readonly runsUnseen: boolean;
   private readonly locale: Locale;
   /** The screen may have to ask it again after a message has gone on. */
   private readonly mayBeLive: boolean;
@@ -92,7 +76,7 @@ export class FieldPrinter {
       format === 'bar' || format === 'sparkline' ? { timeZone: display.timeZone } : display,
     );
     this.staleMs = staleSeconds ? staleSeconds * 1000 : undefined;
-    this.hasLightRule = rules?.some(({ light }) => light) ?? false;
+    this.runsUnseen = rules?.some(({ light }) => light) === true || (this.readsContext && this.keepsHistory);
     const staleMayBlink = rules !== undefined && this.staleMs !== undefined;
     this.mayBeLive =
       mode !== 'append' &&
@@ -103,19 +87,30 @@ export class FieldPrinter {
     return this.contextValues.length > 0;
   }
 
+  get keepsHistory(): boolean {
+    return (this.template?.histories.length ?? 0) > 0;
+  }
+
   /** What it shows depends on when its values came, and not only on what they are. */
   get showsAge(): boolean {
-    const calls = tagsIn(this.template?.parts ?? []).flatMap((part) => (isSection(part) ? [] : part.calls));
+    const calls = tagsIn(this.template?.parts ?? []).flatMap(({ calls }) => calls);
     return (
-      calls.some(({ filter }) => filter.isCounter) || this.values.some(({ name }) => name.kind === 'received')
+      calls.some(({ filter }) => filter.isCounter) ||
+      this.values.some(({ name, entryNames = [] }) =>
+        [name, name.other?.name, ...entryNames].some((each) => each?.kind === 'received'),
+      )
     );
   }
 
-  /** The print for one message, which replaces all the values of the one before. */
-  printMessage(msg: Raw, budget: Budget): Print {
+  /** The print for one message, which replaces all the values of the one before. `kept` is what a store knows of it. */
+  printMessage(msg: Raw, budget: Budget, kept?: Pick<FieldValues, 'arrival' | 'histories'>): Print {
     const instant = instantOf(this.surroundings);
-    const readings = this.read(msg, instant, budget, this.mayBeLive);
-    if (this.mayBeLive) return this.printValues({ readings, topic: topicOf(msg) }, instant, budget);
+    const isLive = this.mayBeLive || kept?.histories !== undefined;
+    const readings = this.read(msg, instant, budget, isLive);
+    if (isLive) {
+      const arrival = kept?.arrival ?? { order: 0, at: instant.now, topic: reportedTopicOf(msg) };
+      return this.printValues({ readings, arrival, histories: kept?.histories }, instant, budget);
+    }
 
     const options = this.renderOptions(instant, this.romRuler());
     const print = this.printOf(this.show(readings, options, budget));
@@ -128,19 +123,12 @@ export class FieldPrinter {
     return print;
   }
 
-  /** The field's values in a message. With `copies`, they can be kept. */
-  read(msg: Raw, { now }: Instant, budget: Budget, copies: boolean): Readings {
-    if (this.template) return readValues(this.values, msg, { now, budget, context: this.context, copies });
-    return new Map([['payload', { value: copies ? copyOf(msg.payload, budget) : msg.payload, at: now }]]);
-  }
-
   /** The print for values that are kept. With `pollsContext`, it reads context again each second. */
   printValues(values: FieldValues, instant: Instant, budget: Budget, pollsContext = false): Print {
     const polls = pollsContext && this.readsContext;
-    const readings = this.withContext(values.readings, instant.now, budget, !polls);
-    if (!polls) values.readings = readings;
+    if (!polls) values.readings = this.withContext(values.readings, instant.now, budget, true);
     const ruler = this.romRuler();
-    const shown = this.show(readings, this.renderOptions(instant, ruler), budget);
+    const shown = this.showValues(values, polls, this.renderOptions(instant, ruler), budget);
     const print = this.printOf(shown);
     const changes = shown.changesInMs < Infinity || shown.blinks || shown.followsWallClock;
     if (changes || polls || ruler.dependsOnGlyphs) {
@@ -148,18 +136,32 @@ export class FieldPrinter {
       // From here on the live content says whether a rule makes it blink.
       print.blink = this.settings.blink;
     }
-    if (shown.countdownMs !== undefined)
-      print.countdown = {
-        endsAt: instant.now + shown.countdownMs,
-        topic: values.topic,
-        startsAtZero: shown.countdownMs === 0,
-      };
+    if (this.template?.hasCountdown) print.countdowns = this.countdownsOf(values, polls, shown, instant);
     return print;
   }
 
+  /** A print that holds the field's place until a frame needs the one that `make` gives. */
+  printLater(make: () => Print): Print {
+    return Object.assign(this.printOf({ content: { kind: 'text', lines: [] } }), { deferred: make });
+  }
+
   /** A print of the stand-in text alone, for values that can't be shown. */
-  printMissing(): Print {
-    return this.printOf({ content: this.missingContent() });
+  printMissing(cause: InputError): Print {
+    return Object.assign(this.printOf({ content: this.missingContent() }), { problem: cause.message });
+  }
+
+  /** The histories of `values`, with what its readings are now added. A template with none gives `undefined`. */
+  historiesAfter(values: FieldValues, instant: Instant): Histories | undefined {
+    if (!this.template || !this.keepsHistory) return undefined;
+    const budget = new Budget();
+    const { readings } = readingsAt(values, this.withContext(values.readings, instant.now, budget), instant);
+    return historiesAfter(
+      this.template,
+      readings,
+      values.histories,
+      this.renderOptions(instant, this.romRuler()),
+      budget,
+    );
   }
 
   /** Throws `InputError` if the template names a context store that can't be read at once. */
@@ -171,22 +173,25 @@ export class FieldPrinter {
     const pollsAt = polls ? nextMultiple(now, CONTEXT_POLL_MS) : Infinity;
     try {
       const budget = new Budget();
-      const readings = polls ? this.withContext(values.readings, now, budget) : values.readings;
       // The screen's `now` may be a little older than the clock's, so the wall time is moved back by as much.
       const real = instantOf(this.surroundings);
       const instant = { now, wallNow: real.wallNow + Math.round(now - real.now) };
+      const histories = polls ? this.historiesAfter(values, instant) : undefined;
+      if (histories) values.onHistories?.((values.histories = histories));
       // Large digits and bars can't leave a gap, so there a blinking value makes the whole field blink.
       const blinksWhole = (this.settings.format ?? 'text') !== 'text';
       const options = this.renderOptions(instant, new NotingRuler(measure));
       options.findsNextChange = true;
       options.hidesBlinking = !blinksWhole && Math.floor(now / BLINK_MS) % 2 === 1;
 
-      const { content, rule, blinks, changesInMs, followsWallClock } = this.show(readings, options, budget);
+      const shown = this.showValues(values, polls, options, budget);
+      const { content, rule, blinks, changesInMs, followsWallClock, overflows } = shown;
       const blinksAt = blinks && !blinksWhole ? nextMultiple(now, BLINK_MS) : Infinity;
       return {
         content: withSeries(content, values.series),
         blink: this.settings.blink === true || rule?.blink === true || (blinks && blinksWhole),
         light: rule?.light,
+        overflows,
         changesAt: Math.min(now + changesInMs, blinksAt, pollsAt),
         followsWallClock,
       };
@@ -194,6 +199,40 @@ export class FieldPrinter {
       // There is no message to refuse by now. This happens when a context variable has grown past a limit.
       return { content: this.missingContent(), changesAt: pollsAt };
     }
+  }
+
+  private countdownsOf(values: FieldValues, polls: boolean, shown: Shown, given: Instant): Countdown[] {
+    // While the clock is too early for a remembered countdown to show, it must still be followed.
+    const instant = {
+      ...given,
+      wallNow: Math.max(given.wallNow, Math.round(given.now + (values.leastClockLead ?? -Infinity))),
+    };
+    const { countdowns } =
+      instant.wallNow === given.wallNow
+        ? shown
+        : this.showValues(values, polls, this.renderOptions(instant, this.romRuler()), new Budget());
+    return countdowns.flatMap(({ id, ms, reading }) => {
+      // Context that is read again each second never gets any older.
+      const arrival = reading?.arrival ?? (polls && reading?.isContext ? undefined : values.arrival);
+      const age = reading && ageOf(reading, instant);
+      return arrival && age !== undefined ? [{ id, arrival, endsAtAge: age + ms }] : [];
+    });
+  }
+
+  /** The field's values in a message. With `copies`, they can be kept. */
+  private read(msg: Raw, { now }: Instant, budget: Budget, copies: boolean): Readings {
+    if (this.template) return readValues(this.values, msg, { now, budget, context: this.context, copies });
+    return new Map([['payload', { value: copies ? copyOf(msg.payload, budget) : msg.payload, at: now }]]);
+  }
+
+  private showValues(values: FieldValues, polls: boolean, options: RenderOptions, budget: Budget): Shown {
+    const given = polls ? this.withContext(values.readings, options.now, budget) : values.readings;
+    const { readings, changesInMs, followsWallClock } = readingsAt(values, given, options);
+    options.histories = values.histories;
+    const shown = this.show(readings, options, budget);
+    shown.changesInMs = Math.min(shown.changesInMs, changesInMs);
+    shown.followsWallClock ||= followsWallClock;
+    return shown;
   }
 
   private withContext(readings: Readings, now: number, budget: Budget, copies = false): Readings {
@@ -246,11 +285,12 @@ export class FieldPrinter {
       locale,
       staleMs,
       ruler,
+      histories: undefined,
       keepLineEnds: mode === 'append',
     };
   }
 
-  private printOf({ content, rule }: Pick<Shown, 'content' | 'rule'>): Print {
+  private printOf({ content, rule, gaps, overflows }: Pick<Shown, 'content'> & Partial<Shown>): Print {
     const { settings } = this;
     const { hold, priority = PRINT_STYLE.priority.default, light } = settings;
     return {
@@ -260,8 +300,10 @@ export class FieldPrinter {
       content,
       hold: hold ? { ms: hold * 1000, priority, light: light === false ? undefined : light } : undefined,
       blink: settings.blink === true || rule?.blink,
-      hasLightRule: this.hasLightRule,
+      runsUnseen: this.runsUnseen,
       light: rule?.light,
+      gaps,
+      overflows,
       isConditional: this.options.isConditional,
       align: settings.align,
       overflow: settings.overflow,
@@ -276,10 +318,6 @@ export class FieldPrinter {
     };
   }
 }
-
-/** A topic that is an object isn't kept, as it could hold on to the whole message. */
-const topicOf = ({ topic }: Raw): unknown =>
-  typeof topic === 'object' || typeof topic === 'function' ? undefined : topic;
 
 /** Puts a kept series in the place of a sparkline's newest value. */
 export const withSeries = (content: Content, series: readonly number[] | undefined): Content =>

@@ -5,9 +5,11 @@ import { measureFor } from '../charset/measure';
 import type { Print } from '../screen/commands';
 import type { DisplaySettings } from '../settings/display';
 import { LookUp } from '../text/look-up';
-import { FieldPrinter, instantOf } from './field-printer';
+import { readValues } from '../text/readings';
+import { FieldPrinter } from './field-printer';
 import { KeptField } from './kept-field';
-import type { Surroundings } from './reader';
+import { instantOf, type Surroundings } from './surroundings';
+import { ValueStore } from './value-store';
 
 /** `received.at`, `now` and `changesAt` are the monotonic milliseconds of `Clock.now()`. */
 export type InfoText = (
@@ -30,11 +32,11 @@ export function compileInfo(
 
   function printFor(received: Parameters<InfoText>[0]): Print {
     const instant = instantOf(surroundings);
-    if (!received) return new KeptField(printer, '').print(instant);
+    if (!received) return new KeptField(new ValueStore(), printer).print(instant);
     let print = prints.get(received);
     if (!print) {
       const budget = new Budget();
-      const readings = printer.read(received.msg, { ...instant, now: received.at }, budget, true);
+      const readings = readValues(printer.values, received.msg, { now: received.at, budget, copies: true });
       prints.set(received, (print = printer.printValues({ readings }, instant, budget, true)));
     }
     return print;

@@ -2,68 +2,45 @@
 import { InputError } from '../base/errors';
 import { Budget } from '../base/limits';
 import type { Print } from '../screen/commands';
-import type { Name } from '../text/name';
-import type { Arrival, Instant, Reading, Readings } from '../text/readings';
-import { addPast, pastIn, withCounts, withPoints, type FieldPast } from './field-past';
-import { withSeries, type FieldPrinter, type FieldValues } from './field-printer';
+import type { Histories } from '../text/history';
+import type { Arrival, Instant } from '../text/readings';
+import { addPast, pastIn, withCountedReadings, withCounts, withPoints, type FieldPast } from './field-past';
+import { withSeries, type FieldPrinter } from './field-printer';
+import { FieldSources, type SourceOptions } from './field-sources';
+import type { FieldValues } from './field-values';
 import type { Pasts } from './saved-values';
-import { later, readingOf, type Subscription, type Wanted } from './subscription';
-import { isSameCopy, type PastKeeper, ValueStore } from './value-store';
+import type { Subscription, TopicValues } from './subscription';
+import { isSameCopy, SAVE_UNCHANGED_MS, type PastKeeper, type ValueStore } from './value-store';
 
-export interface KeptFieldOptions extends Pick<Wanted, 'accepts' | 'blame'> {
-  /** The filter that picks its messages. Blank takes all. */
-  topic?: string;
-  /** Without this, a value keeps its last reading until a message has a new one. */
-  replacesValues?: boolean;
-  /** It is an lcd-print's, which shows each message by itself, with context as it was then. */
-  isPrint?: boolean;
-}
-
-/** Such a name says whose the field's values are, so they must all be that one's. */
-const namesSource = ({ kind, key }: Name): boolean => kind === 'topic' || /^entity\b/.test(key);
+export type KeptFieldOptions = SourceOptions;
 
 export class KeptField implements PastKeeper {
-  /** It has none if it is a label, a clock or a context variable, which take no messages. */
-  readonly subscriptions: Subscription[] = [];
-  readonly printer: FieldPrinter;
-  private readonly store: ValueStore;
-  private readonly topic: string;
+  private readonly sources: FieldSources;
   private past: FieldPast = {};
-  /** The values up to the message with this order don't suit the field, whose settings have been edited since. */
-  private unsuitedUpTo = 0;
+  /** Messages have come that its past hasn't taken in yet, as its print was deferred. */
+  private isBehind = false;
 
   constructor(
-    givenStore: ValueStore | FieldPrinter,
-    givenPrinter: FieldPrinter | '',
-    private readonly options: KeptFieldOptions = {},
+    private readonly store: ValueStore,
+    readonly printer: FieldPrinter,
+    private readonly options: SourceOptions = {},
   ) {
-    const store = (this.store = givenStore instanceof ValueStore ? givenStore : new ValueStore());
-    const printer = (this.printer = givenPrinter === '' ? (givenStore as FieldPrinter) : givenPrinter);
-    const { topic = '', isPrint = false, replacesValues = isPrint, accepts, blame } = options;
-    const { values, staleMs } = printer;
-    const names = values.map(({ name }) => name);
-    this.topic = topic;
+    this.sources = new FieldSources(store, printer, options);
     store.keepPastOf(this);
-    if (!isPrint && names.every(({ kind }) => kind === 'now' || kind === 'context')) return;
-    this.subscriptions.push(
-      store.subscribe({
-        filter: topic,
-        accepts,
-        values,
-        gathering: names.some(namesSource) ? 'newest' : 'merged',
-        replacesValues,
-        isStrict: isPrint,
-        staleMs: printer.showsAge ? 0 : staleMs,
-        blame,
-      }),
-    );
+  }
+
+  get subscriptions(): readonly Subscription[] {
+    return this.sources.subscriptions;
   }
 
   /** The last message that brought it anything. */
   get arrival(): Arrival | undefined {
-    let newest: Arrival | undefined;
-    for (const { arrival } of this.subscriptions) newest = later(newest, arrival);
-    return newest;
+    return this.sources.arrival;
+  }
+
+  /** The past readings of the values that it shows now. */
+  get histories(): Histories | undefined {
+    return (this.newestTopic ?? this.past).histories;
   }
 
   /**
@@ -71,74 +48,113 @@ export class KeptField implements PastKeeper {
    * message that has news for it. Throws `InputError` if the values can't be shown.
    */
   update(instant: Instant, budget = new Budget()): Print {
-    const readings = this.readings();
-    let past = withCounts(this.past, this.printer, readings, instant);
-    const values = this.valuesOf(readings, past);
-    const print = this.printer.printValues(values, instant, budget, !this.options.isPrint);
-    past = withPoints(past, print.content);
-    values.series = past.series;
-    print.content = withSeries(print.content, past.series);
-    print.order = this.arrival?.order;
-    if (past !== this.past) this.store.onAccepted(() => this.keep(past));
-    return print;
+    const { list } = this.sources;
+    if (!list) {
+      const { print, keep } = this.advanced(instant, budget, !this.options.isPrint);
+      this.store.onAccepted(keep);
+      return print;
+    }
+    const topic = list.subscription.latest;
+    if (list.subscription.wanted.historyKeys && topic && topic.last === this.arrival) {
+      const values = { readings: list.readingsIn(topic), histories: topic.histories };
+      const histories = this.printer.historiesAfter(values, instant);
+      this.store.onAccepted(() => this.keepHistoriesOf(topic, histories));
+    }
+    // Going through the whole list for each message would make a burst take quadratic time.
+    this.isBehind = true;
+    return this.printer.printLater(() => this.print(this.store.instant()));
   }
 
   /** The field as it is now, with no new message. It never throws. */
   print(instant: Instant): Print {
-    for (;;) {
-      try {
-        const values = this.valuesOf(this.readings(), this.past);
-        const print = this.printer.printValues(values, instant, new Budget(), true);
-        print.content = withSeries(print.content, values.series);
-        print.order = this.arrival?.order;
-        return print;
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-      }
-      // A remembered value may no longer suit the field's settings, such as a word where `time` is now set.
+    try {
+      if (!this.isBehind) return this.printOf(this.valuesWith(this.past), instant, new Budget(), true);
+      this.isBehind = false;
+      const { print, keep } = this.advanced(instant, new Budget(), true);
+      keep();
+      return print;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
       const order = this.arrival?.order ?? 0;
-      if (order <= this.unsuitedUpTo) return this.printer.printMissing();
-      this.unsuitedUpTo = order;
+      if (this.sources.list ?? order <= this.sources.ignoredUpTo) return this.printer.printMissing(error);
+      // A remembered value may no longer suit the field's settings, such as a word where `time` is now set.
+      this.sources.ignoredUpTo = order;
+      return this.print(instant);
     }
   }
 
   addPastTo(pasts: Pasts): void {
-    addPast(pasts, this.past, this.printer, this.topic);
+    addPast(pasts, this.past, this.printer, this.options.topic ?? '');
   }
 
   restorePast(pasts: Pasts): void {
-    this.unsuitedUpTo = 0;
-    this.past = pastIn(pasts, this.printer, this.topic, this.readings());
+    this.sources.ignoredUpTo = 0;
+    this.past = pastIn(pasts, this.printer, this.options.topic ?? '', this.sources.read().readings);
   }
 
-  private keep(past: FieldPast): void {
-    // A reading that stays the same still moves a graph along.
-    if (!isSameCopy(past.series, this.past.series)) this.store.onUnsaved?.(0);
-    this.past = past;
+  /** The topic whose histories it shows, where they aren't the field's own. */
+  private get newestTopic(): TopicValues | undefined {
+    return this.sources.followsNewestTopic && !this.sources.list ? this.sources.own?.latest : undefined;
   }
 
-  private readings(): Readings {
-    const readings = new Map<string, Reading>();
-    const { arrival, unsuitedUpTo } = this;
-    if (!arrival || arrival.order <= unsuitedUpTo) return readings;
-    for (const { name } of this.printer.values) {
-      const reading = this.subscriptions[0]?.reading(name.key);
-      // A value that hasn't come is as old as the last message, and so is the `default` that stands in for it.
-      readings.set(
-        name.key,
-        reading && reading.arrival.order > unsuitedUpTo ? reading : readingOf(undefined, arrival),
-      );
+  /** The print with the newest values taken into the field's past. Nothing changes until `keep`. */
+  private advanced(
+    instant: Instant,
+    budget: Budget,
+    pollsContext: boolean,
+  ): { print: Print; keep: () => void } {
+    const { printer, newestTopic } = this;
+    const given = this.sources.read();
+    let past = withCounts(this.past, printer, given.readings, instant);
+    const values = this.valuesWith(past, given);
+    const histories = (values.histories = printer.historiesAfter(values, instant));
+    if (histories && !newestTopic) past = { ...past, histories };
+    const print = this.printOf(values, instant, budget, pollsContext, (content) => {
+      past = withPoints(past, content);
+      values.series = past.series;
+    });
+    const keep = (): void => {
+      // A reading that stays the same still moves a graph along.
+      if (!isSameCopy(past.series, this.past.series)) this.store.onUnsaved?.(0);
+      this.past = past;
+      if (newestTopic) this.keepHistoriesOf(newestTopic, histories);
+    };
+    return { print, keep };
+  }
+
+  private printOf(
+    values: FieldValues,
+    instant: Instant,
+    budget: Budget,
+    pollsContext: boolean,
+    onContent?: (content: Print['content']) => void,
+  ): Print {
+    const print = this.printer.printValues(values, instant, budget, pollsContext);
+    onContent?.(print.content);
+    print.content = withSeries(print.content, values.series);
+    print.order = values.arrival?.order;
+    return print;
+  }
+
+  private valuesWith(past: FieldPast, values = this.sources.read()): FieldValues {
+    values.readings = withCountedReadings(values.readings, past);
+    values.series = past.series;
+    values.histories = this.histories;
+    values.onHistories = this.keepPolledHistories;
+    values.leastClockLead = this.store.leastClockLead;
+    return values;
+  }
+
+  private readonly keepPolledHistories = (histories: Histories): void => {
+    this.past = { ...this.past, histories };
+    this.store.onUnsaved?.(SAVE_UNCHANGED_MS);
+  };
+
+  /** Other fields may have histories on the same topic. */
+  private keepHistoriesOf(topic: TopicValues, histories: Histories | undefined): void {
+    for (const { key } of this.printer.template?.histories ?? []) {
+      const history = histories?.get(key);
+      if (history) topic.histories = new Map(topic.histories).set(key, history);
     }
-    return readings;
-  }
-
-  private valuesOf(given: Readings, { series, counts }: FieldPast): FieldValues {
-    let readings = given;
-    for (const [key, { order, counted }] of counts ?? []) {
-      const reading = readings.get(key);
-      if (counted && reading?.arrival?.order === order)
-        readings = new Map(readings).set(key, { ...reading, counted });
-    }
-    return { readings, series, topic: this.arrival?.topic };
   }
 }

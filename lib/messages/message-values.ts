@@ -18,6 +18,10 @@ export function topicOf(msg: Raw): string {
   return text === '' ? (entityOf(msg)?.id ?? '') : text;
 }
 
+/** The topic that a countdown reports. One that is an object isn't kept, as it could hold on to the whole message. */
+export const reportedTopicOf = (msg: Raw): string | number | undefined =>
+  typeof msg.topic === 'number' ? msg.topic : topicOf(msg) || (msg.topic === '' ? '' : undefined);
+
 /** Each value that any of them wants, once. */
 export function valuesWantedBy(subscriptions: readonly Subscription[]): Iterable<NamedValue> {
   if (subscriptions.length === 1) return subscriptions[0]?.wanted.values ?? [];

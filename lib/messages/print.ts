@@ -1,6 +1,7 @@
 // The reader of an lcd-print. It works out each print's settings, from the node, the payload and `msg.lcd`.
 import { InputError } from '../base/errors';
 import { Budget, MAX_FIELDS, MAX_TEXT_BYTES, overLimit } from '../base/limits';
+import { named, phrase } from '../base/phrase';
 import { badValue, isList, isRecord, parseSettings, type Raw } from '../base/values';
 import type { Command, Print } from '../screen/commands';
 import { LookUp } from '../text/look-up';
@@ -74,23 +75,27 @@ export const printReader: ReaderFactory = (node, display, surroundings = {}) => 
   // No message fills in the settings of what is drawn at the start.
   if (drawsAtStart(settings)) {
     checkWhole(settings, geometry, spec);
-    if (settings.hold) throw badValue('atStart', settings.atStart, 'blank when hold is set', ['hold']);
+    if (settings.hold)
+      throw badValue('atStart', settings.atStart, phrase`blank when ${named('hold')} is set`);
   }
   const store = new ValueStore(surroundings);
   const kept = new KeptField(store, ownPrinter, { isPrint: true });
   const remembers = settings.atStart === 'last';
-  const memory = remembers ? store : undefined;
+  const memory = remembers || ownPrinter.keepsHistory ? store : undefined;
 
   const printOwn = (msg: Raw, budget: Budget): Print =>
     memory?.receive(msg, (_, instant) => kept.update(instant, budget)) ??
     ownPrinter.printMessage(msg, budget);
 
-  function rememberIfPossible(msg: Raw): void {
+  /** Tells whether the message is kept. */
+  function keepIfPossible(msg: Raw): boolean {
     try {
       printOwn(msg, new Budget());
+      return true;
     } catch (error) {
       // The value may make sense only with the settings that came with it, which aren't remembered.
-      if (!(error instanceof InputError)) throw error;
+      if (error instanceof InputError) return false;
+      throw error;
     }
   }
 
@@ -103,10 +108,13 @@ export const printReader: ReaderFactory = (node, display, surroundings = {}) => 
     if (!isOwn) checkOwnSettings(given, geometry);
     checkWhole(given, geometry, spec);
     if (isOwn) return printOwn(msg, budget);
-    const printed = new FieldPrinter(given, display, surroundings, { isTrusted }).printMessage(msg, budget);
+    const printer = new FieldPrinter(given, display, surroundings, { isTrusted });
+    const printed = printer.printMessage(msg, budget);
     // A message that only styles the node's own field is still its last value. One that prints elsewhere isn't.
-    if (memory && FIELD_IDENTITY.every((name) => given[name] === settings[name])) rememberIfPossible(msg);
-    return printed;
+    const isKept =
+      memory && FIELD_IDENTITY.every((name) => given[name] === settings[name]) && keepIfPossible(msg);
+    const needsKept = printer.keepsHistory || printer.template?.hasCountdown;
+    return isKept && needsKept ? printer.printMessage(msg, new Budget(), kept) : printed;
   }
 
   const printField = (msg: Raw, field: Raw, settled: PrintSettings, budget: MessageBudget): Print =>

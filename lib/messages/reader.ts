@@ -1,13 +1,13 @@
-import type { Clock } from '../base/clock';
-import type { Context } from '../text/look-up';
 import type { Geometry } from '../hd44780/geometry';
 import type { Command, Place } from '../screen/commands';
 import type { GlyphDefinition } from '../charset/glyph-table';
 import type { DisplaySettings } from '../settings/display';
 import { badValue, fromWord, integer, isBlank, isRecord, parseSettings } from '../base/values';
 import type { Parsed, Raw, Spec } from '../base/values';
-import type { Instant } from '../text/readings';
+import type { Surroundings } from './surroundings';
 import type { ValueStore } from './value-store';
+
+export { instantOf, type Surroundings } from './surroundings';
 
 /** Turns one node's messages into commands for its display. */
 export interface Reader {
@@ -30,20 +30,6 @@ export interface Reader {
   /** Throws `InputError` for a bad message. There are no commands for a message that changes nothing. */
   commandsOf(msg: Raw): Command[];
 }
-
-/** What a reader may use besides its settings and its messages. */
-export interface Surroundings {
-  /** Without it, the monotonic time stands still at 0, which is when a preview is drawn. */
-  clock?: Pick<Clock, 'now' | 'wallNow'>;
-  context?: Context;
-}
-
-const STILL_CLOCK: NonNullable<Surroundings['clock']> = { now: () => 0, wallNow: () => Date.now() };
-
-export const instantOf = ({ clock = STILL_CLOCK }: Surroundings): Instant => ({
-  now: clock.now(),
-  wallNow: clock.wallNow(),
-});
 
 /** Throws `InputError` for a bad setting. */
 export type ReaderFactory = (node: Raw, display: DisplaySettings, surroundings?: Surroundings) => Reader;

@@ -34,5 +34,5 @@ export function fromFormat1(given: unknown): Saved | undefined {
     if (value !== undefined) message.values.push({ path, value });
     if (counted) counts.push({ topic, path, order: message.order, ...counted });
   }
-  return { topics: [...topics.values()], series: parsed.output.series, counts };
+  return { topics: [...topics.values()], series: parsed.output.series, counts, histories: [] };
 }

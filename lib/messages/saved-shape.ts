@@ -1,5 +1,6 @@
 // The shape of a store's values in a file of format 2.
 import * as v from 'valibot';
+import { HISTORY } from '../text/history';
 
 export const FINITE = v.pipe(v.number(), v.finite());
 export const AGE = v.pipe(FINITE, v.minValue(0));
@@ -18,7 +19,12 @@ const MESSAGE = v.object({
   values: v.array(v.object({ path: v.string(), value: v.unknown() })),
 });
 
-const TOPIC = v.object({ topic: v.string(), isFilter: v.optional(v.boolean()), messages: v.array(MESSAGE) });
+const TOPIC = v.object({
+  topic: v.string(),
+  isFilter: v.optional(v.boolean()),
+  messages: v.array(MESSAGE),
+  histories: v.optional(v.array(v.object({ key: v.string(), samples: HISTORY }))),
+});
 
 export const SERIES = v.object({
   topic: v.string(),
@@ -39,7 +45,12 @@ const COUNT = v.object({
   atAge: FINITE,
 });
 
-export const SAVED = v.object({ topics: v.array(TOPIC), series: v.array(SERIES), counts: v.array(COUNT) });
+export const SAVED = v.object({
+  topics: v.array(TOPIC),
+  series: v.array(SERIES),
+  counts: v.array(COUNT),
+  histories: v.optional(v.array(v.object({ topic: v.string(), key: v.string(), samples: HISTORY })), []),
+});
 
 export type Saved = v.InferOutput<typeof SAVED>;
 export type SavedTopic = v.InferOutput<typeof TOPIC>;

@@ -35,7 +35,10 @@ function fromJson(value: unknown): unknown {
   return mapEntries(value, fromJson);
 }
 
-function savedTopicOf({ topic, isFilter, readings, last }: TopicValues, instant: Instant): SavedTopic {
+function savedTopicOf(
+  { topic, isFilter, readings, last, histories }: TopicValues,
+  instant: Instant,
+): SavedTopic {
   const messages = new Map<Arrival, SavedMessage>();
   function messageOf(arrival: Arrival): SavedMessage {
     const { order, wallAt, followedMs } = arrival;
@@ -56,10 +59,18 @@ function savedTopicOf({ topic, isFilter, readings, last }: TopicValues, instant:
   for (const [path, { value, arrival }] of readings)
     if (!arrival.isSecret) messageOf(arrival).values.push({ path, value: toJson(value) });
   messageOf(last);
-  return { topic, isFilter, messages: [...messages.values()] };
+  return {
+    topic,
+    isFilter,
+    messages: [...messages.values()],
+    histories: histories && Array.from(histories, ([key, samples]) => ({ key, samples })),
+  };
 }
 
-function topicValuesOf({ topic, isFilter, messages }: SavedTopic, { now }: Instant): TopicValues[] {
+function topicValuesOf(
+  { topic, isFilter, messages, histories: saved }: SavedTopic,
+  { now }: Instant,
+): TopicValues[] {
   const readings = new Map<string, KeptReading>();
   let last: Arrival | undefined;
   for (const message of messages.toSorted((one, other) => one.order - other.order)) {
@@ -70,7 +81,8 @@ function topicValuesOf({ topic, isFilter, messages }: SavedTopic, { now }: Insta
     for (const { path, value } of message.values)
       readings.set(path, readingOf(fromJson(copyOf(value, new Budget())), last));
   }
-  return last ? [{ topic, isFilter, readings, last, holders: 0 }] : [];
+  const histories = saved && new Map(saved.map(({ key, samples }) => [key, samples]));
+  return last ? [{ topic, isFilter, readings, last, histories, holders: 0 }] : [];
 }
 
 export const savedOf = ({ topics, ...pasts }: Contents, instant: Instant): Saved => ({

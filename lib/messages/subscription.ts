@@ -1,6 +1,7 @@
 // What one field, Info row or condition follows in its node's store: some values of the topics that fit a filter.
 import type { InputError } from '../base/errors';
-import type { NamedValue } from '../text/parse-template';
+import type { Histories } from '../text/history';
+import type { NamedValue } from '../text/named-parts';
 import type { Arrival, Reading } from '../text/readings';
 
 /** No subscription holds more topics than this. The one that has been silent longest gives way. */
@@ -22,6 +23,8 @@ export interface TopicValues {
   readings: ReadonlyMap<string, KeptReading>;
   /** The last message that brought anything. */
   last: KeptArrival;
+  /** For fields that keep the past of each topic apart. */
+  histories?: Histories;
   /** How many subscriptions need it. With none, the store forgets it. */
   holders: number;
 }
@@ -38,6 +41,8 @@ export interface Wanted {
   gathering: 'merged' | 'newest' | 'list';
   /** Each message replaces all its values, so one that the message lacks is missing. */
   replacesValues?: boolean;
+  /** The histories that it keeps for each topic by itself. */
+  historyKeys?: readonly string[];
   /** A payload that can't be read is refused, even if it couldn't hold any of the values. */
   isStrict?: boolean;
   /** The age at which its values go stale. It is 0 if their age itself shows, as in a countdown. */
@@ -80,7 +85,7 @@ export class Subscription {
         names.some(({ kind }) => kind === 'topic' || kind === 'received'));
     // Earlier topics matter only where a message may bring just some of the values.
     const mayBePartial = !replacesValues && this.newsKeys.length > 1;
-    this.mostTopics = gathering === 'list' || mayBePartial ? MAX_TOPICS : 1;
+    this.mostTopics = gathering === 'list' || mayBePartial || wanted.historyKeys?.length ? MAX_TOPICS : 1;
   }
 
   /** The last message that brought it news. */

@@ -4,8 +4,8 @@ import { types } from 'node:util';
 import { InputError } from '../base/errors';
 import type { Raw } from '../base/values';
 import type { Instant } from '../text/readings';
-import { instantOf, type Surroundings } from './reader';
-import { keptCopyOf, topicOf, valuesIn, valuesWantedBy } from './message-values';
+import { instantOf, type Surroundings } from './surroundings';
+import { keptCopyOf, reportedTopicOf, topicOf, valuesIn, valuesWantedBy } from './message-values';
 import { contentsOf, savedOf, type Contents, type Pasts } from './saved-values';
 import {
   readingOf,
@@ -18,7 +18,7 @@ import {
 import { TopicIndex } from './topic-index';
 
 /** A reading that hasn't changed has only a newer time to save, which is rarely worth a write. */
-const SAVE_UNCHANGED_MS = 3_600_000;
+export const SAVE_UNCHANGED_MS = 3_600_000;
 /** The wall clock counts as set when it has moved this far against the monotonic one. */
 const CLOCK_SET_MS = 2000;
 
@@ -39,6 +39,8 @@ export const isSameCopy = (one: unknown, other: unknown): boolean =>
 export class ValueStore {
   /** Hears when there is something new to save, and for how many milliseconds that can wait. */
   onUnsaved: ((withinMs: number) => void) | undefined;
+  /** As in `FieldValues`. */
+  leastClockLead: number | undefined;
   private readonly index = new TopicIndex<Subscription>();
   private readonly subscriptions: Subscription[] = [];
   private readonly pastKeepers: PastKeeper[] = [];
@@ -53,6 +55,10 @@ export class ValueStore {
   /** It may have dropped them since, where no subscription wanted them. */
   get hasEverHeldAny(): boolean {
     return this.lastOrder > 0;
+  }
+
+  instant(): Instant {
+    return instantOf(this.surroundings);
   }
 
   subscribe(wanted: Wanted): Subscription {
@@ -78,11 +84,11 @@ export class ValueStore {
     const changed = fitting.filter((subscription) => subscription.isNews(found));
     if (changed.length === 0) return undefined;
 
-    const instant = instantOf(this.surroundings);
+    const instant = this.instant();
     const arrival: KeptArrival = {
       order: ++this.lastOrder,
       at: instant.now,
-      topic: typeof msg.topic === 'number' || name === msg.topic ? msg.topic : name || undefined,
+      topic: reportedTopicOf(msg),
       isEmpty: isEmptyPayload(msg.payload),
       isSecret: msg.masked === true,
     };
@@ -119,18 +125,18 @@ export class ValueStore {
   }
 
   /** Asks for a save if the machine's clock has been set since the last, whose dates are then wrong. */
-  checkClock({ now, wallNow } = instantOf(this.surroundings)): void {
+  checkClock({ now, wallNow } = this.instant()): void {
     if (Math.abs(wallNow - now - (this.savedClockLead ?? NaN)) > CLOCK_SET_MS) this.onUnsaved?.(0);
   }
 
   /** The values as plain JSON. */
   export(): object {
-    return savedOf(this.contents(), instantOf(this.surroundings));
+    return savedOf(this.contents(), this.instant());
   }
 
   /** The same, for the node's file. */
   exportToSave(): object {
-    const { now, wallNow } = instantOf(this.surroundings);
+    const { now, wallNow } = this.instant();
     this.savedClockLead = wallNow - now;
     return this.export();
   }
@@ -138,7 +144,7 @@ export class ValueStore {
   /** Takes what `export` gave, in any release. It returns false, and changes nothing, for data of another shape. */
   restore(saved: unknown): boolean {
     try {
-      const contents = contentsOf(saved, instantOf(this.surroundings));
+      const contents = contentsOf(saved, this.instant());
       if (contents) this.load(contents);
       return contents !== undefined;
     } catch (error) {
@@ -163,7 +169,7 @@ export class ValueStore {
   }
 
   private contents(): Contents {
-    const pasts: Pasts = { series: [], counts: [] };
+    const pasts: Pasts = { series: [], counts: [], histories: [] };
     for (const keeper of this.pastKeepers) keeper.addPastTo(pasts);
     return { topics: [...this.topics.values()], ...pasts };
   }
@@ -177,7 +183,15 @@ export class ValueStore {
             ({ wanted }) => wanted.filter === given.topic && wanted.gathering !== 'list',
           )
         : this.subscriptionsTo(given.topic);
-      const topic = { ...given, readings: wantedReadings(given, fitting), holders: 0 };
+      const topic = {
+        ...given,
+        readings: wantedReadings(given, fitting),
+        histories: wantedHistories(given, fitting),
+        holders: 0,
+      };
+      for (const { at, wallAt } of [given.last, ...topic.readings.values()])
+        if (wallAt !== undefined)
+          this.leastClockLead = Math.max(this.leastClockLead ?? -Infinity, wallAt - at);
       for (const subscription of fitting) {
         const arrival = subscription.newsIn(topic);
         if (arrival) news.push({ subscription, topic, order: arrival.order });
@@ -202,6 +216,11 @@ function wantedReadings({ readings }: TopicValues, subscriptions: readonly Subsc
     if (reading) wanted.set(named.name.key, readingOf(keptCopyOf(reading.value, named), reading.arrival));
   }
   return wanted;
+}
+
+function wantedHistories({ histories = new Map() }: TopicValues, subscriptions: readonly Subscription[]) {
+  const keys = subscriptions.flatMap(({ wanted }) => wanted.historyKeys ?? []);
+  return keys.length > 0 ? new Map([...histories].filter(([key]) => keys.includes(key))) : undefined;
 }
 
 /** How long the saving of a message can wait, as far as one subscription goes. `topic` doesn't have its values yet. */

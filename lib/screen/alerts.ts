@@ -1,8 +1,9 @@
 import { MAX_HOLDS, overLimit } from '../base/limits';
 import { touches, type Area } from './area';
 import type { Canvas } from './canvas';
-import type { AlertLight, Countdown, Print } from './commands';
+import type { AlertLight, Print, ShownCountdown } from './commands';
 import { Field, keyOf, type Layout, type Stamp } from './field';
+import { flawsOf, type Flaw } from './flaws';
 import type { LayoutContext } from './layout-context';
 import { aligned } from './layout/fit';
 import type { Page } from './page';
@@ -42,9 +43,9 @@ export class Alerts {
   }
 
   /** The countdowns that reach 0 before their alert is over. */
-  get countdowns(): Countdown[] {
-    return this.alerts.flatMap(({ field: { print }, endsAt }) =>
-      print.countdown && print.countdown.endsAt <= endsAt ? [print.countdown] : [],
+  get countdowns(): ShownCountdown[] {
+    return this.alerts.flatMap(({ field, endsAt }) =>
+      field.countdowns.filter(({ arrival, endsAtAge }) => arrival.at + endsAtAge <= endsAt),
     );
   }
 
@@ -80,6 +81,10 @@ export class Alerts {
     return this.alerts
       .filter(({ field }) => field.cutsRows(context, () => this.layOut(field, page, context)))
       .map(({ field }) => field.stamp.owner);
+  }
+
+  flaws(page: Page, context: LayoutContext): Flaw[] {
+    return flawsOf(this.fields, context, (field) => this.layOut(field, page, context));
   }
 
   paint(canvas: Canvas, page: Page, context: LayoutContext): void {

@@ -2,6 +2,8 @@ import type { GlyphDefinition } from '../charset/glyph-table';
 import type { Key } from '../base/keys';
 import type { Light, Rgb } from '../base/light';
 import type { Bitmap } from '../hd44780/glass';
+import type { Gap } from '../text/gaps';
+import type { Arrival } from '../text/readings';
 
 /** Where a field lies, as its settings give it. Rows and columns count from 1. */
 export interface Place {
@@ -33,19 +35,26 @@ export interface LiveContent {
   content: Content;
   blink?: boolean;
   light?: RuleLight;
+  /** As in `Print`. */
+  overflows?: readonly string[];
   /** When it will next be different, in the milliseconds of `Clock.now()`, or `Infinity`. */
   changesAt: number;
   /** It depends on the date and time, so it is out of date when the machine's clock is set. */
   followsWallClock?: boolean;
 }
 
-/** When a countdown reaches 0, and the topic of the message that started it. */
+/** A countdown that isn't halted. */
 export interface Countdown {
-  endsAt: number;
-  topic: unknown;
-  /** It was at 0 already when it was printed. */
-  startsAtZero?: boolean;
+  /** It names the value. */
+  id: string;
+  /** The message that started it. */
+  arrival: Arrival;
+  /** How old that message is when it reaches 0. So it holds whatever the clocks do meanwhile. */
+  endsAtAge: number;
 }
+
+/** On a screen, its `id` names its field too. */
+export type ShownCountdown = Countdown & { owner: string };
 
 /** What an alert does to the light while it shows. */
 export type AlertLight = Rgb | 'on' | 'blink';
@@ -69,11 +78,17 @@ export interface Print {
    * for a field that is costly to make costs no more than one.
    */
   deferred?: () => Print;
-  countdown?: Countdown;
+  countdowns?: readonly Countdown[];
   blink?: boolean;
-  /** One of its rules sets the light, though perhaps not the one that fits now. */
-  hasLightRule?: boolean;
+  /** It is kept current while its page doesn't show, as a rule of it sets the light, or it follows context for a history. */
+  runsUnseen?: boolean;
   light?: RuleLight;
+  /** Why values that came show as missing. */
+  gaps?: readonly Gap[];
+  /** The names of the values that show as `###`, for want of room in the width that a filter gives them. */
+  overflows?: readonly string[];
+  /** Why it shows nothing but its stand-in text. */
+  problem?: string;
   /** The order of the message that it shows, among those of its node. */
   order?: number;
   /** Its node has a `showWhen`. It lies over what other nodes print, which is still there when it hides. */

@@ -16,10 +16,10 @@ export class FieldContent {
   ) {}
 
   at(context: LayoutContext): LiveContent {
-    const { content, stale, live, blink, light } = this.print;
+    const { content, stale, live, blink, light, overflows } = this.print;
     const staleAt = this.printedAt + (stale?.ms ?? Infinity);
     if (stale && context.now >= staleAt) return { content: stale.content, blink, changesAt: Infinity };
-    if (!live) return { content, blink, light, changesAt: staleAt };
+    if (!live) return { content, blink, light, overflows, changesAt: staleAt };
     const result = this.liveAt(live, context);
     return {
       ...result,

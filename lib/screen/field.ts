@@ -4,7 +4,7 @@ import type { Geometry } from '../hd44780/geometry';
 import type { Loss } from '../text/cut';
 import { areaOfPlace, cellsIn, digitRows, floats, isWholeScreen, type Area } from './area';
 import { blinkPhase } from './blink';
-import type { Content, LiveContent, Place, Print } from './commands';
+import type { Content, LiveContent, Place, Print, ShownCountdown } from './commands';
 import { FieldContent } from './field-content';
 import type { LayoutContext } from './layout-context';
 import { bar } from './layout/bar';
@@ -128,6 +128,13 @@ export class Field {
   /** Itself, or while its print is deferred, what it has replaced. */
   get drawn(): readonly Field[] {
     return this.standsInFor ?? [this];
+  }
+
+  get countdowns(): ShownCountdown[] {
+    const { owner } = this.stamp;
+    return this.drawn
+      .flatMap(({ print }) => print.countdowns ?? [])
+      .map((each) => ({ ...each, owner, id: this.id + each.id }));
   }
 
   /** The field with its deferred print made, if it has one. */

@@ -1,8 +1,9 @@
 import { MAX_PAGES, overLimit } from '../base/limits';
 import type { Area } from './area';
 import type { Canvas } from './canvas';
-import type { Countdown, Print } from './commands';
+import type { Print } from './commands';
 import type { Field } from './field';
+import { flawsOf, type Flaw } from './flaws';
 import type { LayoutContext } from './layout-context';
 import { Page } from './page';
 import { takesTurns } from './pager';
@@ -19,10 +20,6 @@ export class Pages {
 
   get names(): string[] {
     return [...this.byName.keys()];
-  }
-
-  get countdowns(): Countdown[] {
-    return this.all.flatMap(({ fields }) => fields.flatMap(({ print }) => print.countdown ?? []));
   }
 
   get fields(): Field[] {
@@ -53,6 +50,15 @@ export class Pages {
 
   ownersWithCutRows(context: LayoutContext): string[] {
     return this.all.flatMap((page) => page.ownersWithCutRows(context));
+  }
+
+  flaws(context: LayoutContext): Flaw[] {
+    // Fields are laid out as they are painted, so that the layouts which they keep stay good.
+    const sharedStarts = this.shared.starts(context);
+    return this.all.flatMap((page) => {
+      const starts = page.starts(context).concat(sharedStarts);
+      return flawsOf(page.fields, context, (field) => page.layOut(field, context, starts));
+    });
   }
 
   /** A copy with `page` in place of the one that a print goes to. */

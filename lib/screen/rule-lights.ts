@@ -24,7 +24,7 @@ export class RuleLights {
     return this.asked.size > 0 ? [...this.asked.values()].at(-1) : undefined;
   }
 
-  /** `fields` are those with a rule that sets the light. */
+  /** `fields` are those that run unseen. */
   follow(fields: readonly Field[], context: LayoutContext): void {
     this.changesAt = Infinity;
     this.followsWallClock = false;

@@ -8,12 +8,13 @@ import { Alerts } from './alerts';
 import { areaOfPlace, type Area } from './area';
 import { Backlight, type BacklightSettings, type LightOverrides } from './backlight';
 import { Canvas } from './canvas';
-import { MAIN_PAGE, type Countdown, type Print, type ScreenCommand } from './commands';
+import { MAIN_PAGE, type Print, type ScreenCommand, type ShownCountdown } from './commands';
 import { Conditions } from './conditions';
 import { Covers } from './covers';
 import { NEW_CURSOR } from './cursor';
 import { CursorState } from './cursor-state';
 import { Field } from './field';
+import type { Flaw } from './flaws';
 import type { LayoutContext } from './layout-context';
 import { Owned, type OwnerFilter } from './owned';
 import { Page } from './page';
@@ -39,13 +40,15 @@ export class Screen {
   readonly glyphs = new GlyphTable();
   geometry: Geometry;
   typesetter: Typesetter;
+  /** `settle` has work to do. */
+  hasDeferredPrint = false;
   /** With the fields that a condition hides. */
   private allPages = new Pages();
   private readonly conditions = new Conditions();
   private readonly ruleLights = new RuleLights();
-  /** Most screens have never had one, and are spared the search at each frame. */
-  private mayHaveLightRule = false;
-  private hasDeferredPrint = false;
+  /** Most screens have never had such fields, and are spared the search for them at each change. */
+  private mayRunUnseen = false;
+  private mayCountDown = false;
   private alerts = new Alerts();
   private readonly covers = new Covers();
   private readonly pager = new Pager();
@@ -265,8 +268,16 @@ export class Screen {
   }
 
   /** The countdowns of all pages and alerts, including those that have reached 0. */
-  countdowns(): Countdown[] {
-    return [...new Set([...this.allPages.countdowns, ...this.alerts.countdowns])];
+  countdowns(): ShownCountdown[] {
+    if (!this.mayCountDown) return [];
+    return [...this.allPages.fields.flatMap(({ countdowns }) => countdowns), ...this.alerts.countdowns];
+  }
+
+  /** The fields of all pages and alerts that can't show their value. */
+  flaws(now: number): Flaw[] {
+    const context = this.contextAt(now);
+    const page = this.pages.named(this.pager.at(this.namesWithText(now), now).name);
+    return [...this.pages.flaws(context), ...this.alerts.at(now).flaws(page, context)];
   }
 
   /** The cells that a print would cover on an empty screen. */
@@ -297,7 +308,8 @@ export class Screen {
     let shift = 0;
     for (const print of prints) {
       const stamp = { owner, now, zOrder: ++this.lastZOrder + (print.isConditional ? CONDITIONAL_Z : 0) };
-      this.mayHaveLightRule ||= print.hasLightRule === true;
+      this.mayRunUnseen ||= print.runsUnseen === true;
+      this.mayCountDown ||= (print.countdowns ?? print.deferred) !== undefined;
       this.hasDeferredPrint ||= print.deferred !== undefined;
       const page = pages.targetOf(print);
       if (print.hold) alerts = alerts.add(print, print.hold, stamp, context);
@@ -313,7 +325,7 @@ export class Screen {
     this.allPages = pages;
     this.alerts = alerts;
     // Several messages may come before the next frame, and the order in which their rules began counts.
-    if (!this.hasDeferredPrint && prints.some(({ hasLightRule }) => hasLightRule)) this.followRuleLights(now);
+    if (!this.hasDeferredPrint && prints.some(({ runsUnseen }) => runsUnseen)) this.followRuleLights(now);
     if (lastAppend)
       this.cursor.followTyping(cursor, owner, lastAppend.everyPage ? undefined : lastAppend.page);
     if (shift !== 0) this.shift.set(this.shift.value + shift, owner);
@@ -349,8 +361,8 @@ export class Screen {
   }
 
   private followRuleLights(now: number): void {
-    if (!this.mayHaveLightRule) return;
-    const fields = [...this.pages.fields, ...this.alerts.fields].filter(({ print }) => print.hasLightRule);
+    if (!this.mayRunUnseen) return;
+    const fields = [...this.pages.fields, ...this.alerts.fields].filter(({ print }) => print.runsUnseen);
     this.ruleLights.follow(fields, this.contextAt(now));
   }
 

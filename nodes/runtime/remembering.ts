@@ -39,11 +39,17 @@ export function openMemory(
   return storeOf(RED)?.open(node.id, onProblem, options);
 }
 
+/** Notes which values a node has from now on. It gives those that the node had before a deploy. */
+export function swapValues(id: string, values: ValueStore): ValueStore | undefined {
+  const earlier = valuesById.get(id);
+  valuesById.set(id, values);
+  return earlier;
+}
+
 /** Gives `values` those that the node had before a deploy, and tells whether it ran before. */
 export function takeOverValues(node: Node, values: ValueStore): boolean {
-  const earlier = valuesById.get(node.id);
+  const earlier = swapValues(node.id, values);
   if (earlier) values.takeOver(earlier);
-  valuesById.set(node.id, values);
   return earlier !== undefined;
 }
 

@@ -64,11 +64,14 @@ describe('fields that change by themselves', () => {
     });
 
     it('is listed with its countdown from any page or alert', () => {
-      const [egg, tea, late] = [4000, 2000, 9000].map((endsAt) => ({ endsAt, topic: endsAt }));
-      lcd.print('egg', { page: '_hidden', countdown: egg });
-      lcd.print('tea', { row: 1, hold: { ms: 2000, priority: 0 }, countdown: tea });
-      lcd.print('late', { row: 2, hold: { ms: 2000, priority: 0 }, countdown: late });
-      assert.deepEqual(lcd.screen.countdowns(), [egg, tea]);
+      const endingAt = (endsAtAge) => [{ id: 'payload', arrival: { at: 0 }, endsAtAge }];
+      lcd.print('egg', { page: '_hidden', countdowns: endingAt(4000) });
+      lcd.print('tea', { row: 1, hold: { ms: 2000, priority: 0 }, countdowns: endingAt(2000) });
+      lcd.print('late', { row: 2, hold: { ms: 2000, priority: 0 }, countdowns: endingAt(9000) });
+      assert.deepEqual(
+        lcd.screen.countdowns().map(({ endsAtAge }) => endsAtAge),
+        [4000, 2000],
+      );
       lcd.print('stopped', { page: '_hidden' });
       lcd.pass(2000);
       assert.deepEqual(lcd.screen.countdowns(), []);

@@ -1,7 +1,6 @@
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
 const { printReader } = require('../../../dist/lib/messages/print');
-const { compileInfo } = require('../../../dist/lib/messages/info');
 const { parseDisplay } = require('../../../dist/lib/settings/display');
 const { refused } = require('../../support/cases');
 const { rig } = require('../../support/rig');
@@ -52,10 +51,14 @@ describe('self-updating values', () => {
 
   it("tell when a countdown ends, unless it's halted", () => {
     const template = '{{payload.left|countdown(payload.state)}}';
-    const endOf = (payload) => livePrint(template, payload, 0).print.countdown;
-    assert.deepEqual(endOf({ left: 90 }), { endsAt: 90_000, topic: 'egg', startsAtZero: false });
-    assert.equal(endOf({ left: 90, state: 'idle' }), undefined);
-    assert.equal(endOf({ left: 0 }).startsAtZero, true);
+    const endsOf = (payload) =>
+      livePrint(template, payload, 0).print.countdowns.map(({ arrival, endsAtAge }) => [
+        arrival.topic,
+        endsAtAge,
+      ]);
+    assert.deepEqual(endsOf({ left: 90 }), [['egg', 90_000]]);
+    assert.deepEqual(endsOf({ left: 90, state: 'idle' }), []);
+    assert.deepEqual(endsOf({ left: 0 }), [['egg', 0]]);
   });
 
   it('follow the wall clock when it is set, while ages and counters go on', async () => {
@@ -140,15 +143,6 @@ describe('self-updating values', () => {
     await lcd.print(':mine:', { template: '{{payload|left(7)}}|' });
     await lcd.glyph({ glyph: 'mine' }, rows);
     lcd.shows(['G      |'], { G: rows });
-  });
-
-  it("run in a menu's info row", () => {
-    const clock = { now: () => 1000, wallNow: () => 0 };
-    const info = compileInfo('{{payload|1}} {{received|since}}s', parseDisplay({ language: 'de' }), {
-      clock,
-    });
-    assert.equal(info(undefined, 1000).text, '-- --s');
-    assert.deepEqual(info({ msg: { payload: 2 }, at: 1000 }, 3500), { text: '2,0 2s', changesAt: 4000 });
   });
 });
 

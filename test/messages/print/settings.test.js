@@ -44,7 +44,7 @@ describe('lcd-print settings', () => {
     [{ hold: 'long' }, /^hold is "long"; .*seconds/],
     [{ hold: 1, light: 'plaid' }, /^light is "plaid"; .*colour/],
     [{ page: 'Next' }, /^page is "Next"; .*other than next and previous$/],
-    [{ format: 'bar', min: 100 }, /^max is 100; it must be above min/],
+    [{ format: 'bar', min: 100 }, /^max is blank, which means 100; it must be above min/],
     [{ format: 'big', row: 2 }, /^format is "big", which needs two rows/],
     [{ template: '{{payload' }, /^template has "\{\{payload"; it must be closed with \}\}/],
     [{ time: 'jam' }, /^time is "jam"; .*HH:mm/],
