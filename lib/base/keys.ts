@@ -24,6 +24,8 @@ export interface KeyEvent {
    * node may have held the event loop.
    */
   at: number;
+  /** Nobody let go: the key was down when its contact could no longer be read. */
+  isLost?: boolean;
 }
 
 export const isClick = (key: Key): key is ClickKey => key === 'cw' || key === 'ccw';

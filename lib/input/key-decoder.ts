@@ -55,7 +55,7 @@ export class KeyDecoder {
 
   /** Lets go of every button, for when the contacts can no longer be seen. */
   releaseAll(at: number): KeyEvent[] {
-    const releases = [...this.pressed].map((key) => ({ key, pressed: false, at }));
+    const releases = [...this.pressed].map((key) => ({ key, pressed: false, at, isLost: true }));
     this.pressed.clear();
     return releases;
   }

@@ -1,150 +1,201 @@
 import { InputError } from '../base/errors';
 import { Budget } from '../base/limits';
+import { phrase } from '../base/phrase';
 import { isBlank, isList, isRecord, quote, type Raw } from '../base/values';
-import { decode } from '../text/clean';
+import { KeptCondition } from '../messages/kept-value';
+import { topicOf } from '../messages/message-values';
+import { TopicIndex } from '../messages/topic-index';
+import type { ValueStore } from '../messages/value-store';
 import { LookUp } from '../text/look-up';
 import { parseName } from '../text/name';
-import { isNoReading } from '../text/value';
-import {
-  hasValue,
-  isMasked,
-  valueFor,
-  type InfoItem,
-  type Item,
-  type Received,
-  type ValueItem,
-} from './items';
+import { holds, type Condition } from '../text/rules';
+import { decoded, isNoReading } from '../text/value';
+import { allItems, hasValue, type Item, type ValueItem } from './item';
+import { listIn, type OptionFeed } from './option-feed';
 import { isSamePayload } from './typed-input';
 
-export interface MenuMessage {
-  topic: string;
-  payload: unknown;
-}
-
 /** One value as it is stored. `path` is the item's `stateProperty`. Stored files hold these names. */
-export interface RememberedValue {
+interface RememberedValue {
   topic: string;
   path: string;
   value: unknown;
 }
 
-/** The flow gets a copy, because the nodes after the menu may change it. */
-export const menuMessage = (topic: string, payload: unknown): MenuMessage => ({
-  topic,
-  payload: structuredClone(payload),
-});
-
-function valueIfItFits(item: ValueItem, given: unknown): unknown {
+function valueIfItFits({ holding }: ValueItem, given: unknown): unknown {
   try {
-    return valueFor(item, 'value', given);
+    return holding.read('value', given);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
   }
 }
 
+const stateTopicOf = ({ topic, holding }: ValueItem): string => holding.stateTopic ?? topic;
+
 const isSameSetting = (a: ValueItem, b: ValueItem): boolean =>
   a.type === b.type &&
   a.topic === b.topic &&
-  a.stateTopic === b.stateTopic &&
-  a.stateProperty === b.stateProperty;
+  a.holding.stateTopic === b.holding.stateTopic &&
+  a.holding.stateProperty === b.holding.stateProperty;
 
-function isMissing(item: ValueItem, reading: unknown): boolean {
-  // Empty text is a value for a text, and "unknown" may be one of a choice's options.
-  if (item.type === 'text' && reading === '') return false;
-  if (item.type === 'choice' && item.options.some(({ value }) => value === reading)) return false;
-  return isBlank(reading) || Number.isNaN(reading) || isNoReading(reading, {});
+const isMissing = ({ holding }: ValueItem, reading: unknown): boolean =>
+  holding.isMissing?.(reading) ?? (isBlank(reading) || Number.isNaN(reading) || isNoReading(reading, {}));
+
+/** Runs `work`, and makes an `InputError` of it say which item refuses the message. */
+function forItem<T>({ label }: Item, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(phrase`item ${quote(label)}: ${error.parts}`) : error;
+  }
 }
 
-/** What each item of a menu holds. A masked text holds nothing, so no secret can get out from here. */
+/** What a menu knows: each item's value, the lists of options that have come, and which conditions hold. */
 export class ItemValues {
-  private readonly items: readonly ValueItem[];
-  private readonly listeners = new Map<string, (ValueItem | InfoItem)[]>();
+  private readonly all: readonly Item[];
+  private readonly holders: readonly ValueItem[];
+  private readonly byStateTopic = new Map<string, ValueItem[]>();
+  private readonly feeds = new TopicIndex<{ item: ValueItem; feed: OptionFeed }>();
   /** Only values that were set are here, so an item that nobody has touched follows an edit of its `value`. */
-  private readonly values = new Map<ValueItem, unknown>();
-  private readonly received = new Map<InfoItem, Received>();
+  private readonly values = new Map<Item, unknown>();
+  private readonly conditions = new Map<Item, () => boolean>();
 
-  /** `remembered` is what `toRemember` once gave, or anything at all that was found in its place. */
-  constructor(allItems: readonly Item[], remembered: unknown) {
-    this.items = allItems.filter(hasValue).filter((item) => !isMasked(item));
-    for (const item of this.items) this.listen(item.stateTopic ?? item.topic, item);
-    for (const item of allItems) if (item.type === 'info') this.listen(item.topic, item);
-    if (isList(remembered)) this.restore(remembered.filter(isRecord));
+  /** `store` holds the values of the Info rows, and of the conditions on topics that are no item's. */
+  constructor(
+    items: readonly Item[],
+    readonly store: ValueStore,
+  ) {
+    this.all = allItems(items);
+    this.holders = this.all.filter(hasValue);
+    for (const item of this.holders) {
+      const topic = stateTopicOf(item);
+      this.byStateTopic.set(topic, [...(this.byStateTopic.get(topic) ?? []), item]);
+      if (item.feed) this.feeds.add(item.feed.topic, { item, feed: item.feed });
+    }
+    for (const item of this.all) if (item.showWhen) this.conditions.set(item, this.testOf(item.showWhen));
   }
 
-  get(item: ValueItem): unknown {
-    return this.values.has(item) ? this.values.get(item) : item.initial;
+  /** The items whose values were confirmed, reported or remembered. */
+  get itemsThatWereSet(): ValueItem[] {
+    return this.holders.filter((item) => this.values.has(item));
   }
 
-  lastMessageOf(item: InfoItem): Received | undefined {
-    return this.received.get(item);
+  get(item: Item): unknown {
+    return this.values.has(item) ? this.values.get(item) : item.holding?.initial;
   }
 
   /** A setting that appears in two submenus is one setting, so its other items take the value too. */
-  confirm(item: ValueItem, value: unknown): void {
-    for (const other of this.items) {
-      const held = isSameSetting(item, other) ? valueIfItFits(other, value) : undefined;
+  set(item: ValueItem, value: unknown): void {
+    this.values.set(item, value);
+    for (const other of this.byStateTopic.get(stateTopicOf(item)) ?? []) {
+      const held = other !== item && isSameSetting(item, other) ? valueIfItFits(other, value) : undefined;
       if (held !== undefined) this.values.set(other, held);
     }
   }
 
-  /** Takes a state message, and tells whether a value changed. After an `InputError`, none has. */
-  receive(msg: Raw, now: number): boolean {
-    const topic = typeof msg.topic === 'number' ? String(msg.topic) : (msg.topic ?? '');
-    const listeners = (typeof topic === 'string' && this.listeners.get(topic)) || [];
-    const lookUp = new LookUp(new Budget());
-    const received = { msg, at: now };
-    const changes = new Map<ValueItem, unknown>();
-    for (const item of listeners) {
-      try {
-        // Trying the template now sends its error to Catch with the message that caused it.
-        if (item.type === 'info') item.template(received, now);
-        else {
-          const found = lookUp.inMessage(parseName(item.stateProperty), msg);
-          const reading = found instanceof Uint8Array ? decode(found) : found;
-          if (!isMissing(item, reading)) changes.set(item, valueFor(item, item.stateProperty, reading));
-        }
-      } catch (error) {
-        throw error instanceof InputError
-          ? new InputError(`item ${quote(item.label)}: ${error.message}`)
-          : error;
-      }
-    }
-    const hasChanged = [...changes].some(([item, value]) => this.values.get(item) !== value);
-    for (const [item, value] of changes) this.values.set(item, value);
-    for (const item of listeners) if (item.type === 'info') this.received.set(item, received);
-    return hasChanged;
+  /** Tells whether any item of this topic had a value to forget. */
+  forget(topic: string): boolean {
+    const items = this.itemsThatWereSet.filter((item) => item.topic === topic);
+    for (const item of items) this.values.delete(item);
+    return items.length > 0;
   }
 
-  /** One message for each value that no device reports by itself. */
-  startMessages(): MenuMessage[] {
-    const messages: MenuMessage[] = [];
-    for (const item of this.items) {
-      const payload = this.get(item);
-      const isSent = messages.some(
-        (sent) => sent.topic === item.topic && isSamePayload(sent.payload, payload),
+  isListed(item: Item): boolean {
+    return this.conditions.get(item)?.() ?? true;
+  }
+
+  listAlways(item: Item): void {
+    this.conditions.delete(item);
+  }
+
+  /** Takes a message, and tells whether a value or a list changed. After an `InputError`, nothing has. */
+  receive(msg: Raw): boolean {
+    const topic = topicOf(msg);
+    const lists = this.feeds.find(topic).flatMap(({ item, feed }) => {
+      const found = forItem(item, () => feed.foundIn(msg));
+      // Where the item's value comes on the same topic, not every message brings a list.
+      if (topic === stateTopicOf(item) && !listIn(found)) return [];
+      return { feed, options: forItem(item, () => feed.read(found)) };
+    });
+    const readings = this.readingsIn(msg, topic);
+    this.store.receive(msg, (changed, instant) => {
+      for (const item of this.all) if (item.take) forItem(item, () => item.take?.(changed, instant));
+    });
+
+    const newLists = lists.filter(({ feed, options }) => !isSamePayload(options.all, feed.received?.all));
+    const newReadings = readings.filter(({ item, value }) => !isSamePayload(value, this.values.get(item)));
+    for (const { feed, options } of newLists) feed.received = options;
+    for (const { item, value } of newReadings) this.values.set(item, value);
+    return newLists.length + newReadings.length > 0;
+  }
+
+  /** One item for each value that no device reports by itself. */
+  toSendAtStart(): ValueItem[] {
+    const items: ValueItem[] = [];
+    for (const item of this.holders) {
+      const { sendAtStart, stateTopic } = item.holding;
+      const isSent = items.some(
+        (sent) => sent.topic === item.topic && isSamePayload(this.get(sent), this.get(item)),
       );
-      if (item.stateTopic === undefined && !isSent) messages.push(menuMessage(item.topic, payload));
+      if (sendAtStart && stateTopic === undefined && !item.feed && !isSent) items.push(item);
     }
-    return messages;
+    return items;
   }
 
-  toRemember(): RememberedValue[] {
-    return this.items
-      .filter((item) => this.values.has(item))
-      .map((item) => ({ topic: item.topic, path: item.stateProperty, value: this.values.get(item) }));
+  toRemember(): { items: RememberedValue[]; lists: object[]; received: object } {
+    return {
+      items: this.itemsThatWereSet.map((item) => ({
+        topic: item.topic,
+        path: item.holding.stateProperty,
+        value: this.get(item),
+      })),
+      lists: this.holders.flatMap(({ feed }) => feed?.toRemember() ?? []),
+      received: this.store.exportToSave(),
+    };
   }
 
-  private listen(topic: string, item: ValueItem | InfoItem): void {
-    this.listeners.set(topic, [...(this.listeners.get(topic) ?? []), item]);
+  /** Takes what `toRemember` gave, in any release. It returns false, and changes nothing, for data of another shape. */
+  restore(saved: unknown): boolean {
+    // Release 0.2 remembered only the list of the items' values.
+    const { items, lists, received }: Raw = isRecord(saved) ? saved : { items: saved };
+    if (!isList(items) || (received !== undefined && !this.store.restore(received))) return false;
+    for (const { feed } of this.holders) for (const list of isList(lists) ? lists : []) feed?.restore(list);
+    this.restoreValues(items.filter(isRecord));
+    return true;
   }
 
-  private restore(entries: readonly Raw[]): void {
+  private readingsIn(msg: Raw, topic: string): { item: ValueItem; value: unknown }[] {
+    const lookUp = new LookUp(new Budget());
+    return (this.byStateTopic.get(topic) ?? []).flatMap((item) =>
+      forItem(item, () => {
+        const { stateProperty, read } = item.holding;
+        const reading = decoded(lookUp.inMessage(parseName(stateProperty), msg));
+        return isMissing(item, reading) ? [] : { item, value: read(stateProperty, reading) };
+      }),
+    );
+  }
+
+  /** The topic of an item stands for that item's value, as if it had come as a payload. */
+  private testOf(condition: Condition): () => boolean {
+    const item = this.holders.find(({ topic }) => topic === condition.topic);
+    if (!item) {
+      const kept = new KeptCondition(this.store, condition);
+      return () => kept.holds;
+    }
+    const name = parseName(
+      condition.property === item.holding.stateProperty ? 'payload' : condition.property,
+    );
+    return () => holds(condition, new LookUp(new Budget()).inMessage(name, { payload: this.get(item) }));
+  }
+
+  private restoreValues(entries: readonly Raw[]): void {
     const used = new Set<Raw>();
-    for (const item of this.items) {
+    for (const item of this.holders) {
       const fitting = entries.filter(
         ({ topic, path, value }) =>
-          topic === item.topic && path === item.stateProperty && valueIfItFits(item, value) !== undefined,
+          topic === item.topic &&
+          path === item.holding.stateProperty &&
+          valueIfItFits(item, value) !== undefined,
       );
       // Items that share a topic and a path may each have left a value, and then each gets its own back.
       const entry = fitting.find((each) => !used.has(each)) ?? fitting[0];

@@ -1,42 +1,33 @@
-import type { Item } from './items';
+import type { List, ListRow } from './layout/list';
 
-/** Where the marker stands in one open list, and which of its rows are in view. The last row is Back. */
+/** Where the marker stands in a list, and which rows are in view. The list's length may change at any time. */
 export class ListPosition {
-  index = 0;
   /** The first row in view. */
-  top = 0;
+  private top = 0;
 
-  constructor(
-    readonly items: readonly Item[],
-    private readonly height: number,
-  ) {}
+  constructor(public index = 0) {}
 
-  /** `undefined` on the Back row. */
-  get item(): Item | undefined {
-    return this.items[this.index];
+  /** Stops at the ends. If the list `wraps`, a move from the very end leads to the other end. */
+  moveBy(rows: number, count: number, wraps: boolean): void {
+    const last = Math.max(count - 1, 0);
+    const [end, otherEnd] = rows > 0 ? [last, 0] : [0, last];
+    this.index = wraps && this.index === end ? otherEnd : Math.min(Math.max(this.index + rows, 0), last);
   }
 
-  /** Stops at the ends, and scrolls only as far as it must to keep the marker in view. */
-  moveTo(index: number): this {
-    this.index = Math.min(Math.max(index, 0), this.items.length);
-    this.top = Math.min(Math.max(this.top, this.index - this.height + 1), this.index);
-    return this;
+  /** What shows of `entries` in `height` rows. It scrolls only as far as it must to keep the marker in view. */
+  viewOf<Entry, Row extends ListRow>(
+    entries: readonly Entry[],
+    height: number,
+    rowOf: (entry: Entry) => Row,
+  ): List & { rows: Row[] } {
+    const { index } = this;
+    const top = Math.max(Math.min(this.top, index, entries.length - height), index - height + 1, 0);
+    this.top = top;
+    return {
+      rows: entries.slice(top, top + height).map(rowOf),
+      chosen: index - top,
+      moreAbove: top > 0,
+      moreBelow: top + height < entries.length,
+    };
   }
-}
-
-/** The lists that lead to the first item that `wanted` picks, each with its marker on the way there. */
-export function positionsOf(
-  items: readonly Item[],
-  height: number,
-  wanted: (item: Item) => boolean,
-): ListPosition[] | undefined {
-  for (const [index, item] of items.entries()) {
-    const below = wanted(item)
-      ? []
-      : item.type === 'menu'
-        ? positionsOf(item.items, height, wanted)
-        : undefined;
-    if (below) return [new ListPosition(items, height).moveTo(index), ...below];
-  }
-  return undefined;
 }

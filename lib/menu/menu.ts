@@ -1,193 +1,251 @@
-import type { KeyEvent } from '../base/keys';
-import { badValue, type Raw } from '../base/values';
-import { localeOf } from '../text/locale';
-import type { ItemEditor, EditStep, Wording } from './editors/item-editor';
-import { editorFor } from './editors/editors';
-import { QuestionEditor } from './editors/option-editors';
-import { characterFor } from './editors/text-editor';
+import { badSetting } from '../base/errors';
+import type { Key, KeyEvent } from '../base/keys';
+import { badValue, quote, type Raw } from '../base/values';
+import type { Edit } from './edit';
+import type { EditStep } from './editors/item-editor';
 import { HeldKeys, type Stroke } from './held-keys';
-import { ItemValues, menuMessage, type MenuMessage, type RememberedValue } from './item-values';
-import { allItems, hasValue, isMasked, type ActionItem, type Item, type ValueItem } from './items';
-import type { Panel } from './layout';
-import { ListPosition, positionsOf } from './list-position';
-import { MenuViews, type MenuView } from './menu-views';
+import { trailTo, type Item } from './item';
+import { ItemEdit } from './item-edit';
+import { ItemValues } from './item-values';
+import type { KeySession, Obstacles, SessionView } from './key-session';
+import { Knob } from './knob';
+import { panelOf, type Panel } from './layout/prints';
+import { Lock } from './lock';
+import { OpenList } from './open-list';
+import type { Outlet } from './outbox';
 import type { MenuSettings } from './parse-menu';
-import { wordsFor } from './words';
+import { ValueSender, type MenuMessage } from './value-sender';
 
 /** How long a tick stands in the marker's place after a confirmation. */
 const CONFIRMED_MS = 1000;
 
-export interface MenuSurroundings extends Panel {
-  language?: string;
-}
-
-/** What a key or a typed character has confirmed. */
-export interface Confirmation {
-  message: MenuMessage;
-  /** The menu's `toRemember()` must be on the disk before the message leaves. */
-  mustSave: boolean;
-}
-
-interface Edit {
-  item: ValueItem | ActionItem;
-  editor: ItemEditor;
-  /** The menu was opened for this edit alone. */
+/** What lies over the open list: the edit of an item, or the question for the PIN. */
+interface Overlay {
+  edit: Edit;
+  /** Follows each key, and is told `cancel` if the overlay is taken away. */
+  follow(step: EditStep, now: number): void;
+  /** The menu was opened for this alone. */
   closesMenu: boolean;
+  /** When it goes by itself. */
+  endsAt?: number;
 }
 
-/**
- * A menu as a pure model: keys, state messages and the time go in, and rows and confirmations come out. It has no
- * timer and knows no input device. All times are in the milliseconds of `Clock.now()`.
- */
-export class Menu {
-  private readonly values: ItemValues;
-  private readonly wording: Wording;
-  private readonly views: MenuViews;
+/** A menu as a pure model: keys, messages and the time go in, and rows and messages come out. */
+export class Menu implements KeySession {
+  readonly values: ItemValues;
+  readonly sender: ValueSender;
+  private readonly panel: Panel;
+  private readonly lock: Lock;
+  private readonly knob: Knob | undefined;
   private readonly keys = new HeldKeys();
   /** The open lists from the top down. There are none while the menu is closed. */
-  private lists: ListPosition[] = [];
-  private edit: Edit | undefined;
+  private lists: OpenList[] = [];
+  private overlay: Overlay | undefined;
   private closesAt = Infinity;
   private confirmedUntil = -Infinity;
+  private isBeneath = false;
 
-  /** `remembered` is what an earlier menu's `toRemember` gave. */
   constructor(
-    private readonly settings: MenuSettings,
-    private readonly surroundings: MenuSurroundings,
-    remembered?: unknown,
+    readonly settings: MenuSettings,
+    outlet: Outlet<MenuMessage>,
+    pin?: string,
   ) {
-    const { language } = surroundings;
-    const { decimalSign } = localeOf({ language });
-    this.wording = { words: wordsFor(language, settings.words), decimalSign };
-    this.values = new ItemValues(allItems(settings.items), settings.remember ? remembered : undefined);
-    this.views = new MenuViews(this.values, this.wording, surroundings);
+    const { items, context, knobItem } = settings;
+    this.values = new ItemValues(items, context.store);
+    this.sender = new ValueSender(this.values, outlet);
+    this.panel = panelOf(context.display);
+    this.lock = new Lock(pin, context.words);
+    this.knob = knobItem && new Knob(knobItem, this.values, this.sender);
   }
 
   get isOpen(): boolean {
     return this.lists.length > 0;
   }
 
-  /** While this holds, the keys that are pressed spell out a secret. */
-  get isEditingSecret(): boolean {
-    return isMasked(this.edit?.item);
+  /** It has a locked submenu, but no PIN that could open it. */
+  get lacksPin(): boolean {
+    return !this.lock.hasPin && trailTo(this.settings.items, (item) => this.needsPin(item)) !== undefined;
   }
 
-  /** When `advance` next has something to do: a held key acts, or the menu times out. */
+  get isSecret(): boolean {
+    return this.overlay?.edit.isSecret ?? false;
+  }
+
   get dueAt(): number {
-    return Math.min(this.keys.dueAt, this.closesAt);
+    const { keys, closesAt, sender, knob, overlay } = this;
+    return Math.min(keys.dueAt, closesAt, sender.dueAt, knob?.dueAt ?? Infinity, overlay?.endsAt ?? Infinity);
   }
 
-  startMessages(): MenuMessage[] {
-    return this.settings.sendAtStart ? this.values.startMessages() : [];
+  wants(key: Key): boolean {
+    return key === 'select' || (this.knob?.wants(key) ?? false);
   }
 
-  toRemember(): RememberedValue[] {
-    return this.settings.remember ? this.values.toRemember() : [];
-  }
-
-  /** Takes a state message, and tells whether `toRemember` has changed. Throws `InputError` for a bad value. */
-  receive(msg: Raw, now: number): boolean {
-    return this.values.receive(msg, now) && this.settings.remember;
-  }
-
-  /** A closed menu opens when `select` is pressed, and ignores every other key. */
-  key(event: KeyEvent): Confirmation | undefined {
+  key(event: KeyEvent): void {
     this.closeIfIdle(event.at);
-    if (!this.isOpen) {
-      if (event.key === 'select' && event.pressed) this.open(event.at);
-      return undefined;
-    }
-    this.keepOpen(event.at);
-    const stroke = this.keys.take(event);
-    return stroke && this.act(stroke, event.at);
+    if (this.isOpen) {
+      this.keepOpen(event.at);
+      const stroke = this.keys.take(event);
+      if (stroke) this.act(stroke, event.at);
+    } else if (this.knob?.wants(event.key)) this.knob.key(event);
+    else if (event.key === 'select' && event.pressed) this.open(event.at);
   }
 
-  /** Takes one character from a keypad. One that has no use at this point is ignored. */
-  type(character: string, now: number): Confirmation | undefined {
+  /** While the menu is closed, typing opens the first masked text that needs no PIN. */
+  type(character: string, now: number): void {
     this.closeIfIdle(now);
     if (!this.isOpen) {
-      const lists = positionsOf(this.settings.items, this.surroundings.rows, isMasked);
-      const item = lists?.at(-1)?.item;
-      if (!lists || !isMasked(item) || characterFor(item, character) === undefined) return undefined;
-      this.openAt(lists, now);
+      const isFree = (item: Item) => this.values.isListed(item) && !item.submenu?.isLocked;
+      const trail = trailTo(this.settings.items, ({ isMasked = false }) => isMasked, isFree);
+      if (!trail?.at(-1)?.startsWith?.(character)) return;
+      this.openAt(trail, now);
     }
     this.keepOpen(now);
-    const chosen = this.lists.at(-1)?.item;
-    if (!this.edit && chosen?.type === 'text' && characterFor(chosen, character))
-      this.startEdit(chosen, false);
-    return this.edit && this.follow(this.edit, this.edit.editor.type?.(character) ?? 'stay', now);
+    const item = this.overlay ? undefined : this.lists.at(-1)?.item;
+    if (item?.startsWith?.(character)) this.startEdit(item, false);
+    else if (item && this.needsPin(item) && /\d/.test(character)) this.walk([item], false, now);
+    if (this.overlay) this.followEdit(this.overlay.edit.type(character), now);
   }
 
-  /** Lets held keys and the time-out act. Neither can confirm anything. */
   advance(now: number): void {
     const stroke = this.keys.advance(now);
     if (stroke) {
       this.keepOpen(now);
       this.act(stroke, now);
     }
+    if (now >= (this.overlay?.endsAt ?? Infinity)) this.followEdit('cancel', now);
     this.closeIfIdle(now);
+    this.knob?.advance(now);
+    this.sender.advance(now);
   }
 
-  /** Call it when keys stop reaching the menu, as under an alert, or a key that is down would repeat for ever. */
-  releaseKeys(): void {
+  /** Under a question the menu doesn't time out, so that an edit is still there afterwards. */
+  follow({ isBeneath }: Obstacles, now: number): void {
+    if (isBeneath === this.isBeneath) return;
+    this.isBeneath = isBeneath;
+    if (this.isOpen) this.keepOpen(now);
+  }
+
+  forgetKeys(): void {
     this.keys.forget();
   }
 
-  /** `lcd-control`'s `menu` action: `open`, `close` or an item's topic. Throws `InputError` for anything else. */
-  control(value: unknown, now: number): void {
-    this.closeIfIdle(now);
-    const given = typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '';
-    if (given.toLowerCase() === 'close') return this.close();
-    if (given.toLowerCase() === 'open') return this.isOpen ? this.keepOpen(now) : this.open(now);
-    const find = (wanted: (item: Item) => boolean) =>
-      positionsOf(
-        this.settings.items,
-        this.surroundings.rows,
-        (item) => item.topic === given && wanted(item),
-      );
-    // An info item often shows the very topic that another item sets, and it is the other that can be edited.
-    const lists = given === '' ? undefined : (find(({ type }) => type !== 'info') ?? find(() => true));
-    if (!lists) throw badValue('menu', value, "open, close or the topic of one of the menu's items");
-    this.openAt(lists, now);
+  view(now: number): SessionView | undefined {
+    const { panel } = this;
+    if (this.overlay) return this.overlay.edit.view(panel, now);
+    return this.lists.at(-1)?.view(panel, this.confirmedUntil, now) ?? this.knob?.view(panel, now);
   }
 
-  /** Opens with the marker on an item. `path` holds the item's place in each list from the top down, from 0. */
+  /** Takes a message from the flow. Throws `InputError` for a bad one, and then nothing has changed. */
+  receive(msg: Raw, now: number): void {
+    this.sender.receive(msg);
+    this.followConditions(now);
+  }
+
+  sendStartValues(): void {
+    if (this.settings.sendAtStart) this.sender.sendStartValues();
+  }
+
+  /** The items of a topic go back to what they start as, and tell the flow as they would at a start. */
+  forget(topic: string, now: number): void {
+    if (!this.values.forget(topic)) return;
+    this.sender.saveNow();
+    if (this.settings.sendAtStart) this.sender.sendStartValues((item) => item.topic === topic);
+    this.followConditions(now);
+  }
+
+  /** `lcd-control`'s `menu` action: `open`, `close` or an item's topic. Throws `InputError` for anything else. */
+  control(value: string, now: number): void {
+    this.closeIfIdle(now);
+    const given = value.trim();
+    if (given.toLowerCase() === 'close') return this.close(now);
+    if (given.toLowerCase() === 'open') return this.isOpen ? this.keepOpen(now) : this.open(now);
+    const { items } = this.settings;
+    const find = (wanted: (item: Item) => unknown) =>
+      trailTo(
+        items,
+        (item) => item.topic === given && Boolean(wanted(item)),
+        (item) => this.values.isListed(item),
+      );
+    // An Info row often shows the very topic that another item sets, and it is the other that can be edited.
+    const trail = find((item) => item.edit ?? item.onSelect ?? item.submenu) ?? find(() => true);
+    if (trail) return this.openAt(trail, now);
+    if (trailTo(items, ({ topic }) => topic === given))
+      throw badSetting('menu', `is ${quote(given)}, but a condition hides that item at the moment`);
+    throw badValue('menu', value, "open, close or the topic of one of the menu's items");
+  }
+
+  /**
+   * Opens with the marker on an item, for the form's glass, whatever hides or locks it.
+   * `path` holds the item's place in each list from the top down, from 0.
+   */
   pointAt(path: readonly number[], now: number): void {
-    this.close();
     this.open(now);
     for (const [depth, index] of path.entries()) {
-      const item = this.lists.at(-1)?.moveTo(index).item;
-      if (item?.type !== 'menu' || depth === path.length - 1) return;
-      this.enter(item.items);
+      const list = this.lists[depth];
+      const item = list?.items[index];
+      if (item) this.values.listAlways(item);
+      list?.refresh();
+      list?.moveTo(item);
+      if (item?.submenu && depth < path.length - 1) this.enter(item.submenu.items);
     }
   }
 
-  /** What covers the pages, or `undefined` while the menu is closed. */
-  view(now: number): MenuView | undefined {
-    const list = this.lists.at(-1);
-    if (!list) return undefined;
-    if (this.edit) return this.views.ofEdit(this.edit.item, this.edit.editor);
-    return this.views.ofList(list, this.confirmedUntil, now);
+  /** The node stops. An unfinished edit is cancelled, and all that has still to be sent or saved is handed over. */
+  stop(now: number): void {
+    this.close(now);
+    this.knob?.end();
+    this.sender.flush();
   }
 
   private open(now: number): void {
+    this.knob?.end();
     this.enter(this.settings.items);
     this.keepOpen(now);
   }
 
-  /** Nothing is sent until a key confirms it, so a switch gets an edit here, and a plain action only the marker. */
-  private openAt(lists: ListPosition[], now: number): void {
-    this.close();
-    this.lists = lists;
-    this.keepOpen(now);
-    const item = lists.at(-1)?.item;
-    if (item?.type === 'menu') this.enter(item.items);
-    else if (item && (hasValue(item) || (item.type === 'action' && item.confirm))) this.startEdit(item, true);
+  private openAt(trail: readonly Item[], now: number): void {
+    this.close(now);
+    this.open(now);
+    this.walk(trail, true, now);
   }
 
-  private close(): void {
+  /**
+   * Enters the submenus of a trail, asking for the PIN on the way, and edits the item at its end. Nothing is
+   * sent until a key confirms it, so a switch gets an edit here, and a plain action only the marker.
+   */
+  private walk([item, ...rest]: readonly Item[], closesMenu: boolean, now: number): void {
+    const list = this.lists.at(-1);
+    if (!item || !list) return;
+    list.moveTo(item);
+    if (list.item !== item) return;
+    if (!item.submenu) return this.startEdit(item, closesMenu);
+    if (this.needsPin(item)) return this.askForPin([item, ...rest], closesMenu, now);
+    this.enter(item.submenu.items);
+    this.walk(rest, closesMenu, now);
+  }
+
+  private needsPin({ submenu }: Item): boolean {
+    return submenu?.isLocked === true && !this.lock.isOpen;
+  }
+
+  private askForPin(trail: readonly Item[], closesMenu: boolean, now: number, isAfterWrongOne = false): void {
+    const refusal = this.lock.refusal(now);
+    if (refusal) return this.layOver({ ...refusal, closesMenu, follow: () => undefined });
+    const edit = this.lock.prompt(isAfterWrongOne);
+    const follow = (step: EditStep, at: number): void => {
+      if (step !== 'confirm') return;
+      this.lock.try(edit.value, at);
+      if (this.lock.isOpen) this.walk(trail, closesMenu, at);
+      else this.askForPin(trail, closesMenu, at, true);
+    };
+    this.layOver({ edit, follow, closesMenu });
+  }
+
+  private close(now: number): void {
+    this.overlay?.follow('cancel', now);
+    this.overlay = undefined;
     this.lists = [];
-    this.edit = undefined;
+    this.lock.isOpen = false;
     this.closesAt = Infinity;
     this.confirmedUntil = -Infinity;
     this.keys.forget();
@@ -195,82 +253,80 @@ export class Menu {
 
   private keepOpen(now: number): void {
     const { timeoutSeconds } = this.settings;
-    this.closesAt = timeoutSeconds > 0 ? now + timeoutSeconds * 1000 : Infinity;
+    this.closesAt = timeoutSeconds > 0 && !this.isBeneath ? now + timeoutSeconds * 1000 : Infinity;
   }
 
   /** Somebody who holds a key is still there. */
   private closeIfIdle(now: number): void {
     if (now < this.closesAt) return;
-    if (this.keys.dueAt === Infinity) this.close();
+    if (this.keys.dueAt === Infinity) this.close(now);
     else this.keepOpen(now);
   }
 
   private enter(items: readonly Item[]): void {
-    this.lists.push(new ListPosition(items, this.surroundings.rows));
+    this.lists.push(new OpenList(items, this.values, this.settings.context));
   }
 
-  private leaveList(): void {
-    this.lists.pop();
-    if (!this.isOpen) this.close();
-  }
-
-  private act(stroke: Stroke, now: number): Confirmation | undefined {
+  private act(stroke: Stroke, now: number): void {
     this.confirmedUntil = -Infinity;
+    if (this.overlay) return this.followEdit(this.overlay.edit.act(stroke), now);
     const list = this.lists.at(-1);
-    if (this.edit) return this.follow(this.edit, editStepOf(this.edit.editor, stroke), now);
-    if (!list) return undefined;
+    const item = list?.item;
     const { key } = stroke;
-    const { item } = list;
-    if (key === 'cw' || key === 'down') list.moveTo(list.index + 1);
-    else if (key === 'ccw' || key === 'up') list.moveTo(list.index - 1);
-    else if (key === 'back' || key === 'left' || (key === 'select' && !item)) this.leaveList();
-    else if (item?.type === 'menu') this.enter(item.items);
-    else if (key === 'select' && item && item.type !== 'info') return this.choose(item, now);
-    return undefined;
+    if (key === 'cw' || key === 'down') list?.moveBy(1);
+    else if (key === 'ccw' || key === 'up') list?.moveBy(-1);
+    else if (key === 'back' || key === 'left' || (key === 'select' && !item)) {
+      this.lists.pop();
+      if (!this.isOpen) this.close(now);
+    } else if (key === 'select' && item?.onSelect)
+      this.confirm(item, item.onSelect(this.values.get(item)), now);
+    else if (item && (key === 'select' || item.submenu)) this.walk([item], false, now);
   }
 
-  private choose(item: ValueItem | ActionItem, now: number): Confirmation | undefined {
-    if (item.type === 'switch')
-      return this.confirm(item, this.values.get(item) === item.on ? item.off : item.on, now);
-    if (item.type === 'action' && !item.confirm) return this.confirm(item, item.payload, now);
-    this.startEdit(item, false);
-    return undefined;
+  private startEdit(item: Item, closesMenu: boolean): void {
+    const editor = item.edit?.(this.values.get(item));
+    if (!editor) return;
+    const edit = new ItemEdit(item, editor, this.values, this.sender);
+    const follow = (step: EditStep, now: number): void =>
+      step === 'confirm' ? this.confirm(item, edit.value, now) : edit.followLive(step, now);
+    this.layOver({ edit, follow, closesMenu });
   }
 
-  private startEdit(item: ValueItem | ActionItem, closesMenu: boolean): void {
-    const editor =
-      item.type === 'action'
-        ? new QuestionEditor(item.payload, this.wording.words)
-        : editorFor(item, this.values.get(item), this.wording);
-    this.edit = { item, editor, closesMenu };
+  private layOver(overlay: Overlay): void {
+    this.overlay = overlay;
     this.confirmedUntil = -Infinity;
     this.keys.forget();
   }
 
-  private follow({ item, editor, closesMenu }: Edit, step: EditStep, now: number): Confirmation | undefined {
-    if (step === 'stay') return undefined;
-    const confirmation = step === 'confirm' ? this.confirm(item, editor.value, now) : undefined;
-    this.edit = undefined;
+  private followEdit(step: EditStep, now: number): void {
+    const { overlay, lists } = this;
+    if (!overlay) return;
+    if (step === 'stay') return overlay.follow(step, now);
+    const depth = lists.length;
+    this.overlay = undefined;
     this.keys.forget();
-    if (closesMenu) this.close();
-    return confirmation;
+    overlay.follow(step, now);
+    // The right PIN leads on into a submenu, and a wrong one to the next try.
+    if (overlay.closesMenu && !this.overlay && lists.length <= depth) this.close(now);
   }
 
-  private confirm(item: ValueItem | ActionItem, payload: unknown, now: number): Confirmation {
-    const isKept = hasValue(item) && !isMasked(item);
-    if (isKept) this.values.confirm(item, payload);
+  private confirm(item: Item, payload: unknown, now: number): void {
+    this.sender.confirm(item, payload);
     this.confirmedUntil = now + CONFIRMED_MS;
-    return { message: menuMessage(item.topic, payload), mustSave: isKept && this.settings.remember };
+    this.followConditions(now);
   }
-}
 
-function editStepOf(editor: ItemEditor, { key, run }: Stroke): EditStep {
-  if (key === 'select') return editor.select();
-  if (key === 'back' || key === 'left') return editor.back?.() ?? 'cancel';
-  if (key === 'right') editor.next?.();
-  else if (editor instanceof QuestionEditor && (key === 'up' || key === 'down')) {
-    // A held key must not flicker between No and Yes.
-    if (run === 0) editor.toggle();
-  } else editor.adjust(key === 'cw' || key === 'up' ? 1 : -1, run);
-  return 'stay';
+  /** What a condition has hidden can't stay open: its edit is cancelled, and its submenu is left. */
+  private followConditions(now: number): void {
+    for (const [depth, list] of this.lists.entries()) {
+      const { item } = list;
+      list.refresh();
+      if (list.item === item) continue;
+      this.lists.length = depth + 1;
+      this.confirmedUntil = -Infinity;
+      // Nobody has seen the row that the marker is on now, so a key that is down must not choose it.
+      this.keys.forget();
+      return this.followEdit('cancel', now);
+    }
+  }
 }

@@ -1,10 +1,26 @@
-import { asWord } from '../base/setting';
-import { anyNumber, badValue, flag, isBlank, oneOf, read, type Raw } from '../base/values';
+import { asWord, setting } from '../base/setting';
+import {
+  anyNumber,
+  anything,
+  badValue,
+  flag,
+  isBlank,
+  isRecord,
+  oneOf,
+  read,
+  type Raw,
+} from '../base/values';
 import { parseJson } from '../text/json';
 import { numberIn } from '../text/numbers';
 
-export const PAYLOAD_TYPES = ['str', 'num', 'bool', 'json'] as const;
+const PAYLOAD_TYPES = ['str', 'num', 'bool', 'json'] as const;
 const PAYLOAD_TYPE = oneOf(PAYLOAD_TYPES);
+
+/** A setting that holds a payload of any type. Read it with `readTypedInput`. */
+export const TYPED_INPUT = setting(
+  { ...anything, verbatim: true },
+  { control: 'typed', types: PAYLOAD_TYPES },
+);
 
 /** The value of one of Node-RED's typed inputs, whose type is in `<name>Type`. A blank one gives `undefined`. */
 export function readTypedInput(name: string, raw: Raw): unknown {
@@ -38,6 +54,18 @@ export function isSamePayload(own: unknown, given: unknown): boolean {
     entries.length === Object.keys(given).length &&
     entries.every(([key, value]) => isSamePayload(value, (given as Raw)[key]))
   );
+}
+
+const withSortedKeys = (_key: string, value: unknown): unknown =>
+  isRecord(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
+
+/** A text that is the same for payloads that are the same. One that can't be written as JSON gives ''. */
+export function keyOfPayload(payload: unknown): string {
+  try {
+    return JSON.stringify(payload ?? null, withSortedKeys);
+  } catch {
+    return '';
+  }
 }
 
 function isAlike(own: unknown, given: unknown): boolean {

@@ -9,6 +9,14 @@ type Button = (typeof BUTTONS)[number];
 const POLL_MS = 20;
 /** A change counts once a second look, this much later, agrees. Contacts settle sooner. */
 const SETTLE_MS = 10;
+/** One failed read may be noise. After this many in a row, nobody knows whether a button is still down. */
+const FAILURES_UNTIL_LOST = 3;
+
+export interface PlateEvents {
+  changed(button: Button, pressed: boolean): void;
+  /** The button was down when the plate could no longer be read. */
+  lost(button: Button): void;
+}
 
 /** Polls the MCP23017 plate's buttons. It doesn't wait for the display's writer, so that a long frame doesn't hide a short press. */
 export class PlateButtons {
@@ -17,7 +25,7 @@ export class PlateButtons {
 
   constructor(
     private readonly clock: Clock,
-    private readonly onChange: (button: Button, pressed: boolean) => void,
+    private readonly events: PlateEvents,
   ) {}
 
   /** Polls a connection, or with none, stops. */
@@ -25,12 +33,14 @@ export class PlateButtons {
     this.stopPolling?.();
     this.stopPolling = undefined;
     const { readButtons, sharedBus, bus } = connection ?? {};
-    if (!readButtons || !sharedBus) return;
+    if (!readButtons || !sharedBus) return this.loseAll();
 
     let last = this.down;
     let stopped = false;
+    let failures = 0;
     const poll = async (): Promise<void> => {
       const now = await readButtons();
+      failures = 0;
       // The buttons that differ from what was last told, and that the look before saw just as this one does.
       const steady = ~(now ^ last) & (now ^ this.down);
       last = now;
@@ -38,13 +48,17 @@ export class PlateButtons {
       if (!steady || !(await bus?.isUndisturbed?.()) || stopped) return;
       this.down ^= steady;
       BUTTONS.forEach((button, bit) => {
-        if (steady & (1 << bit)) this.onChange(button, (now & (1 << bit)) !== 0);
+        if (steady & (1 << bit)) this.events.changed(button, (now & (1 << bit)) !== 0);
       });
     };
     const again = (): void => {
       const wait = last === this.down ? POLL_MS : SETTLE_MS;
-      // A failed read is left to the writer, which finds the outage and reports it.
-      if (!stopped) cancelTimer = this.clock.after(wait, () => void poll().then(again, again));
+      if (!stopped) cancelTimer = this.clock.after(wait, () => void poll().then(again, failed));
+    };
+    // The outage is left to the writer, which finds it and reports it.
+    const failed = (): void => {
+      if (!stopped && ++failures === FAILURES_UNTIL_LOST) this.loseAll();
+      again();
     };
     let cancelTimer: Cancel | undefined;
     again();
@@ -54,5 +68,11 @@ export class PlateButtons {
       cancelTimer?.();
       sharedBus.pollers--;
     };
+  }
+
+  private loseAll(): void {
+    const buttons = BUTTONS.filter((_, bit) => this.down & (1 << bit));
+    this.down = 0;
+    for (const button of buttons) this.events.lost(button);
   }
 }

@@ -1,29 +1,55 @@
 import type { NodeAPI } from 'node-red';
 import { systemClock } from '../../lib/base/clock';
+import type { MenuMessage } from '../../lib/menu/value-sender';
+import { serveMenuValues, type RunningMenu } from '../admin/routes/menu-values';
 import { registerInputNode, type Joined, type Service } from '../runtime/input-node';
-import { openMemory } from '../runtime/remembering';
+import { Outboxes } from '../runtime/outbox';
+import { dropValues, openMemory, takeOverValues } from '../runtime/remembering';
 
-function start({ RED, node, config, display, status, surroundings }: Joined): Service {
-  const { readMenu } = require('../../lib/messages/menu') as typeof import('../../lib/messages/menu');
-  const { settings, create } = readMenu(config, display.settings, surroundings);
-  const memory = settings.remember ? openMemory(RED, node, status) : undefined;
-  const session = display.keys.attachMenu(create(memory?.load(Array.isArray)), node.id, {
-    send: (message) => node.send({ ...message }),
-    memory,
-  });
+const LACKS_PIN = 'a locked submenu needs a PIN of 4 to 12 digits';
+
+function start(joined: Joined, outboxes: Outboxes<MenuMessage>, running: Map<string, RunningMenu>): Service {
+  const { RED, node, config, display, status, surroundings } = joined;
+  const { readMenu } = require('../../lib/menu/read-menu') as typeof import('../../lib/menu/read-menu');
+  const { pin } = (node.credentials as { pin?: unknown } | undefined) ?? {};
+  const menu = readMenu(config, display.settings, { ...surroundings, outlet: outboxes.of(node), pin });
+  const detach = display.keys.attachMenu(menu);
+  running.set(node.id, { menu, keys: display.keys });
+  if (menu.lacksPin) status.note('pin', LACKS_PIN);
+
+  const { remember } = menu.settings;
+  const memory = openMemory(RED, node, status, { remembers: remember });
+  const disconnect = outboxes.connect(node, { send: (message) => node.send({ ...message }), memory });
+  if (remember) {
+    memory?.load((saved) => menu.values.restore(saved));
+    takeOverValues(node, menu.values.store);
+  } else {
+    // It starts afresh, and its older values must not come back when Remember is turned on again.
+    dropValues(RED, node.id);
+    menu.sender.saveLater();
+  }
   // The values wait a moment, as the nodes that this one is wired to may not be running yet.
-  const cancelStartValues = systemClock.after(0, () => session.sendStartValues());
+  const cancelStartValues = systemClock.after(0, () => menu.sendStartValues());
   return {
     onInput(msg, _send, done) {
-      session.receive(msg);
+      display.keys.change((now) => menu.receive(msg, now));
       done();
     },
-    async stop() {
+    stop() {
       cancelStartValues();
-      // All three begin at once, because the node may start again on a restarted display straight after this.
-      await Promise.all([display.keys.detachMenu(), session.close(), memory?.close()]);
+      running.delete(node.id);
+      detach();
+      return disconnect();
     },
   };
 }
 
-export = (RED: NodeAPI): void => registerInputNode(RED, 'lcd-menu', { start });
+export = (RED: NodeAPI): void => {
+  const outboxes = new Outboxes<MenuMessage>(RED);
+  const running = new Map<string, RunningMenu>();
+  serveMenuValues(RED, running);
+  registerInputNode(RED, 'lcd-menu', {
+    start: (joined) => start(joined, outboxes, running),
+    credentials: { pin: { type: 'password' } },
+  });
+};

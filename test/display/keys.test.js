@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict');
 const { watch } = require('../../dist/lib/display/watch/watch');
-const { readMenu } = require('../../dist/lib/messages/menu');
+const { Outbox } = require('../../dist/lib/menu/outbox');
+const { readMenu } = require('../../dist/lib/menu/read-menu');
 const { rig, wire } = require('../support/rig');
 
 const KEYS = { select: 26, encoderA: 5, encoderB: 6 };
@@ -16,11 +17,12 @@ function watching(lcd, settings) {
   return sent;
 }
 
-async function withMenu(wiring, memory) {
+async function withMenu(wiring, { memory, ...menuSettings } = {}) {
   const lcd = await rig(wiring);
   const sent = [];
-  const menu = readMenu({ items: ITEMS }, lcd.display.settings, lcd.surroundings).create();
-  lcd.display.keys.attachMenu(menu, 'menu', { send: (message) => sent.push(message), memory });
+  const outlet = new Outbox({ send: (message) => sent.push(message), memory });
+  const { settings, keys } = lcd.display;
+  keys.attachMenu(readMenu({ items: ITEMS, ...menuSettings }, settings, { ...lcd.surroundings, outlet }));
   await lcd.print('Home');
   const press = async (...keys) => {
     for (const key of keys) await lcd.control('key', key);
@@ -78,10 +80,13 @@ describe('keys', () => {
     );
   });
 
-  it('are refused by name if unknown, as is a menu action with no menu', async () => {
+  it('are refused if unknown, unquoted as they may be a whole PIN, as is a menu action with no menu', async () => {
     const lcd = await rig();
-    await assert.rejects(lcd.control('key', 'enter'), /value is "enter"; it must be a key \(up, down/);
-    await assert.rejects(lcd.control('key', { button: 'x' }), /button is "x"/);
+    for (const secret of ['4711', 4711, 'sesame', Buffer.from('4711\r\n'), '4711'.repeat(500)])
+      await assert.rejects(lcd.control('key', secret), {
+        message: /^value is no key's name; it must be a key \(up, down\D+$/,
+      });
+    await assert.rejects(lcd.control('key', { button: '4711' }), { message: /^button is no key's name\D+$/ });
     await assert.rejects(lcd.control('menu', 'open'), /has no lcd-menu/);
   });
 
@@ -169,14 +174,14 @@ describe('a menu on a display', () => {
   it('sends a confirmed value only once it is saved, and later ones after it', async () => {
     let finishSaving;
     const memory = { saveNow: () => new Promise((resolve) => (finishSaving = resolve)) };
-    const { sent, press, lcd } = await withMenu({}, memory);
+    const { sent, press, lcd } = await withMenu({}, { memory });
     await press('select', 'down', 'select', 'back', '1', '2', '3', '4');
     assert.deepEqual(sent, []);
     finishSaving(true);
     await lcd.pass(1);
     assert.deepEqual(sent, [
       { topic: 'pump', payload: true },
-      { topic: 'pin', payload: '1234' },
+      { topic: 'pin', payload: '1234', masked: true },
     ]);
   });
 
@@ -206,7 +211,7 @@ describe('a menu on a display', () => {
     await press(...'9999');
     await lcd.pass(3000);
     await press(...'1234');
-    assert.deepEqual(sent, [{ topic: 'pin', payload: '1234' }]);
+    assert.deepEqual(sent, [{ topic: 'pin', payload: '1234', masked: true }]);
   });
 
   it('keeps the light on while a key is held', async () => {
@@ -230,6 +235,6 @@ describe('a menu on a display', () => {
 
   it('is the only one', async () => {
     const { lcd } = await withMenu();
-    assert.throws(() => lcd.display.keys.attachMenu({}, 'second', {}), /has a menu already/);
+    assert.throws(() => lcd.display.keys.attachMenu({}), /has a menu already/);
   });
 });

@@ -8,7 +8,7 @@
 //   wire         lcd-menu to lcd-screen from the latest node of one type to the latest of another
 //   keys         select cw 7            presses and releases these keys, or types these characters
 //   wait         5 s                    or min, or h
-//   sends        {"payload": 21}        the next message that a menu or a watch node has sent, or `nothing`
+//   sends        {"payload": 21}        the next message that a menu, a question or a watch node has sent, or `nothing`
 //   ┌────────┐
 //   │      Hi│                          what the latest display shows by then
 //   └────────┘
@@ -22,7 +22,7 @@
 //
 // `\n` in a setting is a line end.
 const assert = require('node:assert/strict');
-const { ITEM_TYPES } = require('../../dist/lib/menu/item-specs');
+const { ITEM_TYPES } = require('../../dist/lib/menu/kinds/kinds');
 
 const LIST_OF = { field: 'fields', rule: 'rules', option: 'options' };
 

@@ -3,7 +3,10 @@ const assert = require('node:assert/strict');
 const { TZDate } = require('@date-fns/tz');
 const { watch } = require('../../dist/lib/display/watch/watch');
 const { parseWatch } = require('../../dist/lib/display/watch/watch-settings');
-const { readMenu } = require('../../dist/lib/messages/menu');
+const { Outbox } = require('../../dist/lib/menu/outbox');
+const { Asker } = require('../../dist/lib/menu/questions/asker');
+const { QuestionReader } = require('../../dist/lib/menu/questions/question-reader');
+const { readMenu } = require('../../dist/lib/menu/read-menu');
 const { screenReader } = require('../../dist/lib/messages/screen');
 const { READERS, wire } = require('../support/rig');
 
@@ -21,9 +24,26 @@ const isStanding = (step) => ['lcd-screen', 'lcd-menu', 'lcd-watch'].includes(st
 /** Each of these starts a node, and gives its input. `send` is its output. */
 const NODES = {
   'lcd-menu'(lcd, settings, id, send) {
-    const menu = readMenu(settings, lcd.display.settings, lcd.surroundings).create();
-    const session = lcd.display.keys.attachMenu(menu, id, { send: (msg) => send(msg) });
-    return { input: (msg) => session.receive(msg), onWired: (input) => menu.startMessages().forEach(input) };
+    const { keys } = lcd.display;
+    // The values of the start go only along the wire, so that `sends` needn't list them.
+    let wired;
+    const outlet = new Outbox({ send: (msg) => (msg.atStart ? wired : send)(msg) });
+    const menu = readMenu(settings, lcd.display.settings, { ...lcd.surroundings, outlet, pin: settings.pin });
+    keys.attachMenu(menu);
+    return {
+      input: (msg) => keys.change((now) => menu.receive(msg, now)),
+      onWired(input) {
+        wired = input;
+        menu.sendStartValues();
+      },
+    };
+  },
+  'lcd-ask'(lcd, settings, id, send) {
+    const { keys } = lcd.display;
+    const reader = new QuestionReader(settings, lcd.display.settings, lcd.surroundings);
+    const asker = new Asker(new Outbox({ send: ({ msg }) => send(msg) }));
+    const { queue } = keys.attachAsker(asker);
+    return { input: (msg) => keys.change((now) => queue.receive(asker, reader, msg, now)) };
   },
   'lcd-watch'(lcd, settings, id, send) {
     watch(lcd.display, parseWatch(settings), { id, clock: lcd.time }, send);

@@ -1,9 +1,8 @@
 const assert = require('node:assert/strict');
-const { BOILER, menuOf } = require('./panel');
+const { BOILER, menuOf, times } = require('./panel');
 
 const editing = (item, settings) =>
   menuOf([{ label: 'It', topic: 't', ...item }], settings).press('select select');
-const times = (key, count) => Array(count).fill(key).join(' ');
 
 describe('editing in a menu', () => {
   describe('a number', () => {
@@ -13,7 +12,7 @@ describe('editing in a menu', () => {
         .shows('Target', '    [22.0°C]')
         .hasSent();
       lcd.press('select').hasSent(['target', 22]).shows('✔Target  22.0°C', ' Heating    off↓');
-      lcd.pass(lcd.menu.view(lcd.now).changesAt - lcd.now).shows('>Target  22.0°C', ' Heating    off↓');
+      lcd.pass(lcd.stack.dueAt - lcd.now).shows('>Target  22.0°C', ' Heating    off↓');
     });
 
     it('shows its range where there is room', () => {
@@ -98,7 +97,7 @@ describe('editing in a menu', () => {
   describe('a text', () => {
     it('is chosen place by place, and may end early', () => {
       const lcd = menuOf(BOILER).control('name').press('cw select').shows('Name', '     [BB__]');
-      assert.deepEqual(lcd.menu.view(lcd.now).cursor, { row: 2, col: 8, style: 'underline' });
+      assert.deepEqual(lcd.snapshot().cursor, { row: 2, col: 8, style: 'underline' });
       lcd
         .press('select cw select')
         .shows('Name', '     [BBA↵]')
@@ -119,22 +118,22 @@ describe('editing in a menu', () => {
 
     it('keeps the cursor in view when it is longer than the panel', () => {
       const lcd = editing({ type: 'text', length: 30 }, { size: '8x1' }).type('abcdefghij').shows('[ghij↵_]');
-      assert.equal(lcd.menu.view(lcd.now).cursor.col, 6);
+      assert.equal(lcd.snapshot().cursor.col, 6);
     });
   });
 
   describe('a masked text', () => {
     it('opens on a typed character, and closes when it is full', () => {
       const lcd = menuOf(BOILER).type('#').isClosed().type('471').shows('PIN', '     [***0]');
-      lcd.type('1').hasSent(['pin', '4711']).isClosed();
+      lcd
+        .type('1')
+        .hasSent(['pin', '4711', { masked: true }])
+        .isClosed();
     });
 
     it('shows only the character being chosen, and to watchers not even that', () => {
       const lcd = menuOf(BOILER).control('pin').press('ccw select cw cw').shows('PIN', '     [*2__]');
-      assert.equal(
-        lcd.snapshot({ prints: lcd.menu.view(lcd.now).concealedPrints }).lines[1].trim(),
-        '[**__]',
-      );
+      assert.equal(lcd.snapshot({ concealed: true }).lines[1].trim(), '[**__]');
       lcd.press('back').shows('PIN', '     [0___]');
     });
 
@@ -143,10 +142,10 @@ describe('editing in a menu', () => {
       const lcd = menuOf([pin])
         .press('select')
         .type('4711')
-        .hasSent(['pin', '4711'])
+        .hasSent(['pin', '4711', { masked: true }])
         .receive('pin', 'bad 4711');
       lcd.shows('✔PIN', ' Back          ←').press('select').shows('PIN', '     [0___]');
-      assert.deepEqual([lcd.menu.toRemember(), lcd.menu.startMessages()], [[], []]);
+      assert.deepEqual([lcd.remembered().items, lcd.startMessages()], [[], []]);
       assert.doesNotMatch(require('node:util').inspect(lcd.menu, { depth: 20 }), /4711/);
     });
   });

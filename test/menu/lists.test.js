@@ -39,7 +39,7 @@ describe("a menu's lists", () => {
       label,
     }));
     const lcd = menuOf(items).press('select').shows('>Hot water  off', ' Hot water  off↓');
-    const [chosen, other] = lcd.snapshot({ laterMs: 3000 }).lines;
+    const [chosen, other] = lcd.pass(3000).lines;
     assert.match(chosen, /^>(?!Hot).{10} off $/);
     assert.equal(other, ' Hot water  off↓');
   });
@@ -99,7 +99,7 @@ describe("a menu's lists", () => {
     lcd.receive('boost', 90).pass(2500);
     lcd.shows('>Boost      1:28', ' Tank       54,3', ' Seen          2', ' Zurück        ←');
     const alone = menuOf([items[0]]).control('open').receive('boost', 90).pass(2500);
-    assert.equal(alone.menu.view(alone.now).changesAt, 3000);
+    assert.equal(alone.stack.dueAt, 3000);
   });
 
   describe('and held keys', () => {
@@ -121,7 +121,7 @@ describe("a menu's lists", () => {
 
     it('stop when the keys no longer reach the menu', () => {
       const lcd = menuOf(BOILER).press('select').key('down', true);
-      lcd.menu.releaseKeys();
+      lcd.stack.lose('down', lcd.now);
       lcd.pass(5000).shows(' Target  21.0°C', '>Heating    off↓');
     });
   });

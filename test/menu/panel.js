@@ -1,12 +1,14 @@
-// A menu on a panel, driven as a person would drive it.
+// A menu and questions on a screen, driven as a person would drive them.
 const assert = require('node:assert/strict');
+const { KeyStack } = require('../../dist/lib/display/keys/key-stack');
 const { snapshotOf } = require('../../dist/lib/display/snapshot');
-const { compileInfo } = require('../../dist/lib/messages/info');
-const { parseDisplay } = require('../../dist/lib/settings/display');
-const { Menu } = require('../../dist/lib/menu/menu');
-const { parseMenu } = require('../../dist/lib/menu/parse-menu');
+const { Asker } = require('../../dist/lib/menu/questions/asker');
+const { QuestionQueue, READING_MS } = require('../../dist/lib/menu/questions/question-queue');
+const { QuestionReader } = require('../../dist/lib/menu/questions/question-reader');
+const { readMenu } = require('../../dist/lib/menu/read-menu');
 const { Renderer } = require('../../dist/lib/screen/renderer');
 const { Screen } = require('../../dist/lib/screen/screen');
+const { parseDisplay } = require('../../dist/lib/settings/display');
 
 const BOILER = [
   { type: 'number', label: 'Target', topic: 'target', min: 5, max: 30, step: 0.5, unit: '°C', value: 21 },
@@ -25,26 +27,63 @@ const BOILER = [
   { type: 'info', label: 'Outside', topic: 'outside', template: '{{payload}}°C' },
 ];
 
-class MenuPanel {
+class Panel {
   now = 0;
+  /** What the menu has sent. */
   sent = [];
+  /** What the questions have sent, each as `[output, msg]`. */
+  replies = [];
 
-  constructor(items, { size = '16x2', rom = 'A00', language, context, remembered, ...settings } = {}) {
-    const [cols, rows] = size.split('x').map(Number);
+  /** The menu and the questions lie over a page of dots. */
+  constructor({ size = '16x2', rom = 'A00', language, context } = {}) {
     this.display = parseDisplay({ connection: 'virtual', size, rom, language });
-    const surroundings = { cols, rows, rom, language };
-    const clock = { now: () => this.now, wallNow: () => this.now };
-    const compile = (template) => compileInfo(template, this.display, { clock, context });
-    this.menu = new Menu(parseMenu({ items, ...settings }, compile), surroundings, remembered);
+    this.surroundings = { clock: { now: () => this.now, wallNow: () => this.now }, context };
+    this.screen = new Screen(this.display, 0, () => this.now);
+    const { rows, cols } = this.display.geometry;
+    const content = { kind: 'text', lines: Array(rows).fill('·'.repeat(cols)) };
+    const dots = { place: {}, page: 'main', format: 'text', literal: false, content };
+    this.screen.apply({ kind: 'print', prints: [dots] }, 'print', 0);
+    this.stack = new KeyStack(this.screen);
   }
 
-  #note(confirmation) {
-    if (confirmation) this.sent.push(confirmation.message);
+  #outlet(send) {
+    return { send, saveNow: (values) => (this.saved = JSON.stringify(values)), saveLater() {} };
+  }
+
+  #change(work) {
+    this.stack.change(this.now, work);
     return this;
   }
 
+  withMenu(items, { remembered, pin, ...settings } = {}) {
+    const outlet = this.#outlet((message) => this.sent.push(message));
+    this.menu = readMenu({ items, ...settings }, this.display, { ...this.surroundings, outlet, pin });
+    if (remembered !== undefined) this.menu.values.restore(remembered);
+    this.stack.add(this.menu, 'bottom', this.now);
+    return this;
+  }
+
+  /** Adds an lcd-ask, which `ask` and `post` then send to. */
+  withQuestion(settings, remembered) {
+    if (!this.queue) this.stack.add((this.queue = new QuestionQueue(this.display)), 'top', this.now);
+    this.reader = new QuestionReader(settings, this.display, this.surroundings);
+    this.asker = new Asker(this.#outlet(({ output, msg }) => this.replies.push([output, msg])));
+    if (remembered) this.asker.restore(JSON.parse(remembered), this.reader);
+    return this.#change(() => this.queue.join(this.asker, this.now));
+  }
+
+  post(msg) {
+    return this.#change(() => this.queue.receive(this.asker, this.reader, msg, this.now));
+  }
+
+  /** The same, and then waits until keys count. */
+  ask(msg = {}) {
+    return this.post(msg).pass(READING_MS);
+  }
+
   key(key, pressed, at = this.now) {
-    return this.#note(this.menu.key({ key, pressed, at }));
+    this.stack.key({ key, pressed, at }, this.now);
+    return this;
   }
 
   /** Presses and releases each of the keys in a text such as `select cw cw`, at an easy pace. */
@@ -61,41 +100,39 @@ class MenuPanel {
   }
 
   type(text) {
-    for (const character of text) this.#note(this.menu.type(character, this.now));
+    for (const character of text) this.stack.type(character, this.now);
     return this;
   }
 
   control(value) {
-    this.menu.control(value, this.now);
-    return this;
+    return this.#change(() => this.menu.control(value, this.now));
   }
 
-  receive(topic, payload) {
-    this.menu.receive({ topic, payload }, this.now);
-    return this;
+  receive(topic, payload, others) {
+    return this.#change(() => this.menu.receive({ topic, payload, ...others }, this.now));
   }
 
   pass(ms) {
     const end = this.now + ms;
-    while (this.menu.dueAt <= end) this.menu.advance((this.now = Math.max(this.now, this.menu.dueAt)));
+    while (this.stack.dueAt <= end) this.stack.advance((this.now = Math.max(this.now, this.stack.dueAt)));
     this.now = end;
     return this;
   }
 
-  /** The glass `laterMs` after the prints were laid over a page of dots. */
-  snapshot({ prints = this.menu.view(this.now)?.prints ?? [], laterMs = 0 } = {}) {
-    const { geometry } = this.display;
-    const screen = new Screen(this.display, 0);
-    const dots = {
-      place: {},
-      page: 'main',
-      format: 'text',
-      literal: false,
-      content: { kind: 'text', lines: Array(geometry.rows).fill('·'.repeat(geometry.cols)) },
-    };
-    screen.apply({ kind: 'print', prints: [dots] }, 'print', 0);
-    screen.apply({ kind: 'menuCover', cover: { prints } }, 'menu', 0);
-    return snapshotOf(new Renderer(screen, geometry).render(screen.view(laterMs)));
+  /** What the menu's file would hold. */
+  remembered() {
+    return JSON.parse(JSON.stringify(this.menu.values.toRemember()));
+  }
+
+  startMessages() {
+    const count = this.sent.length;
+    this.menu.sendStartValues();
+    return this.sent.splice(count);
+  }
+
+  snapshot({ concealed } = {}) {
+    const view = this.screen.view(this.now, { concealed });
+    return snapshotOf(new Renderer(this.screen, this.display.geometry).render(view));
   }
 
   get lines() {
@@ -110,21 +147,29 @@ class MenuPanel {
     return this;
   }
 
-  /** Asserts the `[topic, payload]` pairs that have left since the last call. */
+  /** Asserts the menu's messages since the last call, each as `[topic, payload, other properties]`. */
   hasSent(...messages) {
     assert.deepEqual(
       this.sent.splice(0),
-      messages.map(([topic, payload]) => ({ topic, payload })),
+      messages.map(([topic, payload, others]) => ({ topic, payload, ...others })),
     );
     return this;
   }
 
+  /** Asserts the questions' messages since the last call, each as `[output, msg]`. */
+  hasReplied(...replies) {
+    assert.deepEqual(this.replies.splice(0), replies);
+    return this;
+  }
+
   isClosed() {
-    assert.equal(this.menu.view(this.now), undefined);
+    assert.match(this.lines.join(''), /^·+$/);
     return this;
   }
 }
 
-const menuOf = (items, settings) => new MenuPanel(items, settings);
+const menuOf = (items, settings) => new Panel(settings).withMenu(items, settings);
+const questionOf = (settings, display) => new Panel(display).withQuestion(settings);
+const times = (key, count) => Array(count).fill(key).join(' ');
 
-module.exports = { BOILER, menuOf };
+module.exports = { BOILER, Panel, menuOf, questionOf, times };

@@ -41,7 +41,7 @@ describe('any sequence of keys, state messages, time-outs and deploys', () => {
       let max = 30;
       let lcd = menuOf(BOILER, { size });
       for (const [action, first, second] of sequence) {
-        const before = JSON.stringify(lcd.menu.toRemember());
+        const before = JSON.stringify(lcd.remembered().items);
         if (action === 'deploy') {
           max = first;
           const items = [{ ...BOILER[0], max }, ...BOILER.slice(1)];
@@ -51,17 +51,17 @@ describe('any sequence of keys, state messages, time-outs and deploys', () => {
             lcd[action](first, second);
           } catch (error) {
             if (action !== 'receive' || !(error instanceof InputError)) throw error;
-            assert.equal(JSON.stringify(lcd.menu.toRemember()), before);
+            assert.equal(JSON.stringify(lcd.remembered().items), before);
           }
         }
 
         const sent = lcd.sent.splice(0);
-        const remembered = lcd.menu.toRemember();
+        const remembered = lcd.remembered().items;
         const releasesSelect = first === 'select' && (action === 'press' || second === false);
         assert.ok(sent.length <= (action === 'type' ? first.length : Number(releasesSelect)));
         if (sent.length === 0 && action !== 'receive' && action !== 'deploy')
           assert.equal(JSON.stringify(remembered), before);
-        for (const { topic, payload } of [...sent, ...lcd.menu.startMessages()]) {
+        for (const { topic, payload } of [...sent, ...lcd.startMessages()]) {
           assert.ok(allows(max)[topic](payload), `${topic} is ${payload}`);
         }
         const last = sent.at(-1);

@@ -1,12 +1,9 @@
 const assert = require('node:assert/strict');
-const { systemClock } = require('../../dist/lib/base/clock');
-const { parseItems, parseMenu } = require('../../dist/lib/menu/parse-menu');
-const { compileInfo } = require('../../dist/lib/messages/info');
+const { contextFor, itemPathOf, parseItems, parseMenu } = require('../../dist/lib/menu/parse-menu');
 const { parseDisplay } = require('../../dist/lib/settings/display');
 
-const compile = (template) =>
-  compileInfo(template, parseDisplay({ connection: 'virtual' }), { clock: systemClock });
-const parse = (items) => parseMenu({ items }, compile);
+const display = parseDisplay({ connection: 'virtual' });
+const parse = (items, settings) => parseMenu({ items, ...settings }, display);
 const actions = (count) => Array(count).fill({ type: 'action', label: 'a' });
 const nested = (levels, items = []) =>
   levels ? [{ type: 'menu', label: 'm', items: nested(levels - 1, items) }] : items;
@@ -27,13 +24,16 @@ describe("a menu's settings", () => {
     [{ type: 'info', template: '{{payload|nonsense}}' }, 'template'],
     [{ type: 'time', value: '6.30' }, 'value'],
     [{ type: 'text', length: 0 }, 'length'],
+    [{ type: 'text', length: 4, minLength: 5 }, 'minLength'],
+    [{ type: 'action', showWhen: { t: 'gt', v: 'much' } }, 'showWhen'],
+    [{ type: 'choice', optionsTopic: 'a/#/b' }, 'optionsTopic'],
     [{ type: 'text', characters: 'ab', value: 'c' }, 'value'],
     [{ type: 'action', payload: 'x', payloadType: 'flow' }, 'payloadType'],
   ]) {
     it(`mark ${setting} in ${JSON.stringify(item)}`, () => {
       const items = [...actions(1), ...nested(1, [{ label: 'It', ...item }])];
-      const [error, ...others] = parseItems(items, compile).errors;
-      assert.deepEqual([error.path, error.problem.setting, others], [[1, 0], setting, []]);
+      const [error, ...others] = parseItems(items, contextFor(display)).errors;
+      assert.deepEqual([itemPathOf(error), error.reason.setting, others], [[1, 0], setting, []]);
     });
   }
 
@@ -45,8 +45,18 @@ describe("a menu's settings", () => {
   });
 
   it('give a form every mistake, and the items that are right', () => {
-    const { items, errors } = parseItems([null, ...actions(1), { type: 'choice', label: 'c' }], compile);
-    assert.deepEqual([items.length, errors.map(({ path }) => path)], [1, [[0], [2]]]);
+    const { items, errors } = parseItems(
+      [null, ...actions(1), { type: 'choice', label: 'c' }],
+      contextFor(display),
+    );
+    assert.deepEqual([items.length, errors.map(itemPathOf)], [1, [[0], [2]]]);
+  });
+
+  it('give the knob only a number', () => {
+    assert.throws(() => parse(actions(1), { knobTopic: 'a' }), {
+      setting: 'knobTopic',
+      message: /no number in the menu/,
+    });
   });
 
   it('have limits', () => {

@@ -2,7 +2,7 @@ const assert = require('node:assert/strict');
 const { BOILER, menuOf } = require('./panel');
 
 const valuesOf = (lcd) =>
-  Object.fromEntries(lcd.menu.startMessages().map(({ topic, payload }) => [topic, payload]));
+  Object.fromEntries(lcd.startMessages().map(({ topic, payload }) => [topic, payload]));
 
 describe("a menu's values", () => {
   it('are sent at the start, but for actions, masked texts and those that a device reports', () => {
@@ -45,7 +45,7 @@ describe("a menu's values", () => {
     ]) {
       assert.throws(() => lcd.receive(topic, payload), { message: error });
     }
-    assert.deepEqual(lcd.menu.toRemember(), []);
+    assert.deepEqual(lcd.remembered().items, []);
   });
 
   it('do not disturb an edit', () => {
@@ -60,14 +60,14 @@ describe("a menu's values", () => {
     const lcd = menuOf([BOILER[1], BOILER[1]])
       .press('select select')
       .shows('✔Heating     on', ' Heating     on↓');
-    assert.equal(lcd.menu.startMessages().length, 1);
+    assert.equal(lcd.startMessages().length, 1);
   });
 
   describe('when remembered', () => {
-    const confirmed = () => menuOf(BOILER).press('select select cw select cw select').menu.toRemember();
+    const confirmed = () => menuOf(BOILER).press('select select cw select cw select').remembered();
 
     it('outlive reordering and new labels', () => {
-      assert.deepEqual(confirmed(), [
+      assert.deepEqual(confirmed().items, [
         { topic: 'target', path: 'payload', value: 21.5 },
         { topic: 'heating', path: 'payload', value: true },
       ]);
@@ -75,13 +75,9 @@ describe("a menu's values", () => {
       assert.deepEqual(valuesOf(menuOf(items, { remembered: confirmed() })), { heating: true, target: 21.5 });
     });
 
-    it('go back to value if they no longer fit, have another path, or remember is off', () => {
-      for (const [change, settings] of [
-        [{ max: 21 }],
-        [{ stateProperty: 'payload.x' }],
-        [{}, { remember: false }],
-      ]) {
-        const lcd = menuOf([{ ...BOILER[0], ...change }], { remembered: confirmed(), ...settings });
+    it('go back to value if they no longer fit, or have another path', () => {
+      for (const change of [{ max: 21 }, { stateProperty: 'payload.x' }]) {
+        const lcd = menuOf([{ ...BOILER[0], ...change }], { remembered: confirmed() });
         assert.deepEqual(valuesOf(lcd), { target: 21 });
       }
     });

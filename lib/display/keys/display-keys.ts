@@ -1,13 +1,18 @@
-import type { Key, KeyEvent } from '../../base/keys';
+import type { Cancel, Clock } from '../../base/clock';
+import { badSetting, InputError } from '../../base/errors';
+import type { KeyEvent } from '../../base/keys';
 import type { Phrase } from '../../base/phrase';
 import type { Menu } from '../../menu/menu';
+import type { Asker } from '../../menu/questions/asker';
+import type { QuestionQueue } from '../../menu/questions/question-queue';
 import type { PanelConnection } from '../../panel/connect/connector';
 import type { Machine } from '../../panel/connect/machine';
 import type { KeyCommand } from '../../screen/commands';
+import type { DisplaySettings } from '../../settings/display';
 import type { RetainedState } from '../retained-state';
 import { KeyRouter } from './key-router';
 import { KeySources } from './key-sources';
-import type { MenuOutlet, MenuSession } from './menu-session';
+import { KeyStack } from './key-stack';
 
 /** What a display's keys need of the display. */
 export interface KeysHost {
@@ -26,10 +31,14 @@ export interface KeysHost {
 
 /** A display's keys, from wherever they come to whatever they do. */
 export class DisplayKeys {
+  private readonly settings: DisplaySettings;
+  private readonly clock: Clock;
   private readonly sources: KeySources;
+  private readonly stack: KeyStack;
   private readonly router: KeyRouter;
-  /** The keys whose last press was part of a masked text. */
-  private readonly secretKeys = new Set<Key>();
+  private menu: Menu | undefined;
+  private queue: QuestionQueue | undefined;
+  private cancelTimer: Cancel | undefined;
   private isLent = false;
   private isClosed = false;
 
@@ -39,32 +48,58 @@ export class DisplayKeys {
     name: string,
     private readonly host: KeysHost,
   ) {
-    this.router = new KeyRouter(screen, settings.keysTurnPages, machine.clock, () => host.screenChanged());
+    const clock = (this.clock = machine.clock);
+    this.settings = settings;
+    this.stack = new KeyStack(screen, {
+      isOffline: () => !host.isOnline(),
+      updated: (isRedrawn) => {
+        this.setTimer();
+        if (isRedrawn) host.screenChanged();
+      },
+    });
+    this.router = new KeyRouter(screen, this.stack, clock, { ...host, turnsPages: () => this.turnsPages });
     this.sources = new KeySources(settings, machine, name, {
-      key: (event) => this.onKey(event),
+      key: (event) => this.router.key(event),
+      lost: (key) => this.router.lose(key),
       problem: (reason) => host.noteProblem(reason),
     });
+    host.onChange(() => this.stack.followDisplay(clock.now()));
   }
 
   /** Throws `InputError` for a menu action that can't be done. */
   apply(command: KeyCommand): void {
     if (command.kind === 'key') this.sources.setVirtual(command.key, command.pressed);
     else if (command.kind === 'character') this.router.type(command.character);
-    else this.router.controlMenu(command.to);
+    else this.controlMenu(command.to);
   }
 
-  /** Throws `InputError` if the display has a menu already. */
-  attachMenu(menu: Menu, owner: string, outlet: MenuOutlet): MenuSession {
-    const session = this.router.attachMenu(menu, owner, outlet);
-    this.updatePolling();
-    return session;
+  /** Runs `work`, which gives the menu or the questions a message, and shows the result. */
+  change(work: (now: number) => void): void {
+    const now = this.clock.now();
+    this.stack.change(now, () => work(now));
   }
 
-  /** Resolves once every confirmed value has been saved and sent. */
-  detachMenu(): Promise<void> {
-    const detached = this.router.detachMenu();
+  /** Throws `InputError` if the display has a menu already. The result takes the menu off again. */
+  attachMenu(menu: Menu): Cancel {
+    if (this.menu) throw new InputError('This display has a menu already, and it can have only one');
+    this.menu = menu;
+    this.stack.add(menu, 'bottom', this.clock.now());
     this.updatePolling();
-    return detached;
+    return () => {
+      if (this.menu === menu) this.detachMenu();
+    };
+  }
+
+  /** Lets the questions of an `lcd-ask` show, until `detach` is called. Give the queue its messages inside `change`. */
+  attachAsker(asker: Asker): { queue: QuestionQueue; detach: Cancel } {
+    const queue = (this.queue ??= this.newQueue());
+    this.change((now) => queue.join(asker, now));
+    this.updatePolling();
+    const detach = (): void => {
+      this.change((now) => queue.leave(asker, now));
+      this.updatePolling();
+    };
+    return { queue, detach };
   }
 
   startWired(): void {
@@ -83,22 +118,56 @@ export class DisplayKeys {
 
   /** Polling the plate costs CPU time, so it is done only while its buttons are of use to someone. */
   updatePolling(): void {
-    const isWanted = !this.isClosed && (this.router.usesKeys || this.host.isWatched());
-    this.sources.pollPlate(isWanted ? this.host.connection() : undefined);
+    const isWanted = this.turnsPages || this.queue?.hasAskers === true || this.host.isWatched();
+    this.sources.pollPlate(isWanted && !this.isClosed ? this.host.connection() : undefined);
   }
 
   close(): void {
     this.isClosed = true;
     this.sources.close();
-    void this.router.detachMenu();
+    this.detachMenu();
+    this.change((now) => this.queue?.close(now));
   }
 
-  /** The keys that choose a masked text would spell it out, so neither their presses nor their releases are reported. */
-  private onKey(event: KeyEvent): void {
-    const { key, pressed } = event;
-    if (pressed && this.router.menu?.isEditingSecret) this.secretKeys.add(key);
-    else if (pressed) this.secretKeys.delete(key);
-    this.router.key(event);
-    if (!this.secretKeys.has(key)) this.host.report(event, false);
+  private get turnsPages(): boolean {
+    return this.settings.keysTurnPages || this.menu !== undefined;
+  }
+
+  private newQueue(): QuestionQueue {
+    const { QuestionQueue } =
+      require('../../menu/questions/question-queue') as typeof import('../../menu/questions/question-queue');
+    const queue = new QuestionQueue(this.settings);
+    this.stack.add(queue, 'top', this.clock.now());
+    return queue;
+  }
+
+  private detachMenu(): void {
+    const { menu, clock } = this;
+    if (!menu) return;
+    this.menu = undefined;
+    menu.stop(clock.now());
+    this.stack.remove(menu, clock.now());
+    this.updatePolling();
+  }
+
+  private controlMenu(value: string): void {
+    const { menu } = this;
+    if (!menu) throw badSetting('action', 'is "menu", but this display has no lcd-menu node');
+    this.change((now) => menu.control(value, now));
+    if (menu.isOpen) this.router.wake();
+  }
+
+  private setTimer(): void {
+    const { clock, stack } = this;
+    this.cancelTimer?.();
+    this.cancelTimer = undefined;
+    if (stack.dueAt === Infinity || this.isClosed) return;
+    // After a busy spell, timers run before the keys that came meanwhile are read. So those are let in first.
+    const cancel = clock.after(stack.dueAt - clock.now(), () =>
+      clock.soon(() => {
+        if (this.cancelTimer === cancel) stack.advance(clock.now());
+      }),
+    );
+    this.cancelTimer = cancel;
   }
 }

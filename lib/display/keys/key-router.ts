@@ -1,10 +1,8 @@
 import type { Clock } from '../../base/clock';
-import { InputError } from '../../base/errors';
 import type { Key, KeyEvent } from '../../base/keys';
-import type { Menu } from '../../menu/menu';
 import type { ScreenCommand } from '../../screen/commands';
 import type { Screen } from '../../screen/screen';
-import { MenuSession, type MenuOutlet, type MenuScreen } from './menu-session';
+import { NO_NODE, type KeyStack } from './key-stack';
 
 const PAGE_OF_KEY: Partial<Record<Key, 'next' | 'previous'>> = {
   down: 'next',
@@ -15,70 +13,82 @@ const PAGE_OF_KEY: Partial<Record<Key, 'next' | 'previous'>> = {
   ccw: 'previous',
 };
 
-/** What a key does belongs to no node, so no deploy undoes it. */
-const NO_NODE = '';
+/** What a router needs of its display. */
+export interface RouterHost {
+  /** Whether keys turn pages and wake the light, even while no session is open. */
+  turnsPages(): boolean;
+  screenChanged(): void;
+  report(event: KeyEvent, isUsed: boolean): void;
+}
 
-/** Decides what a key does on a display: it switches the light on, turns a page, or goes to the menu. */
+/** Decides what a key does on a display: it wakes the light, goes to a menu or a question, or turns a page. */
 export class KeyRouter {
-  menu: MenuSession | undefined;
+  /** How each key's last press went. Its release is reported in the same way. */
+  private readonly lastPresses = new Map<Key, { isUsed: boolean; isSecret: boolean }>();
 
   constructor(
     private readonly screen: Screen,
-    private readonly keysTurnPages: boolean,
+    private readonly stack: KeyStack,
     private readonly clock: Clock,
-    private readonly onScreenChange: () => void,
+    private readonly host: RouterHost,
   ) {}
 
-  /** Without a menu or `keysTurnPages`, keys are only reported to `lcd-watch`. */
-  get usesKeys(): boolean {
-    return this.keysTurnPages || this.menu !== undefined;
-  }
-
-  attachMenu(menu: Menu, owner: string, outlet: MenuOutlet): MenuSession {
-    if (this.menu) throw new InputError('This display has a menu already, and it can have only one');
-    const screen: MenuScreen = {
-      cover: (cover) => this.apply({ kind: 'menuCover', cover }, owner),
-      isUnderAlert: () => this.clock.now() < this.screen.coveredUntil,
-      keepLit: () => this.apply({ kind: 'wake' }),
-    };
-    return (this.menu = new MenuSession(menu, screen, outlet, this.clock));
-  }
-
-  /** Resolves once every confirmed value has been saved and sent. */
-  async detachMenu(): Promise<void> {
-    const { menu } = this;
-    this.menu = undefined;
-    await menu?.close();
-  }
-
   key(event: KeyEvent): void {
-    if (!this.usesKeys) return;
     if (event.pressed) {
-      const wasDark = this.screen.isDark(this.clock.now());
-      this.apply({ kind: 'wake' });
-      // Whoever pressed it couldn't see what the key would do.
-      if (wasDark) return;
-    }
-    const page = event.pressed && !this.menu?.isOpen ? PAGE_OF_KEY[event.key] : undefined;
-    if (page) this.apply({ kind: 'page', to: page });
-    else this.menu?.key(event);
+      const { isSecret } = this.stack;
+      this.lastPresses.set(event.key, { isSecret, isUsed: this.press(event) });
+    } else this.stack.key(event, this.clock.now());
+    this.report(event);
+  }
+
+  /** The key was down when its contact could no longer be read. Watchers hear of a release, but it confirms nothing. */
+  lose(key: Key): void {
+    const at = this.clock.now();
+    this.stack.lose(key, at);
+    this.report({ key, pressed: false, at });
   }
 
   /** A character from a keypad. It counts even in the dark, as people type a PIN without looking. */
   type(character: string): void {
-    if (!this.usesKeys) return;
+    if (!this.isActive) return;
+    this.wake();
+    this.stack.type(character, this.clock.now());
+  }
+
+  wake(): void {
     this.apply({ kind: 'wake' });
-    this.menu?.type(character);
   }
 
-  controlMenu(value: string): void {
-    if (!this.menu) throw new InputError('action is "menu", but this display has no lcd-menu node', 'action');
-    this.menu.control(value);
-    if (this.menu.isOpen) this.apply({ kind: 'wake' });
+  /** Otherwise keys are only reported. */
+  private get isActive(): boolean {
+    return this.host.turnsPages() || this.stack.isOpen;
   }
 
-  private apply(command: ScreenCommand, owner = NO_NODE): void {
-    this.screen.apply(command, owner, this.clock.now());
-    this.onScreenChange();
+  /** Tells whether the key was of any use. */
+  private press(event: KeyEvent): boolean {
+    if (!this.isActive) return false;
+    const { screen, stack } = this;
+    const now = this.clock.now();
+    const wasDark = screen.isDark(now);
+    this.wake();
+    // Whoever pressed it couldn't see what the key would do.
+    if (wasDark) return true;
+    if (stack.claims(event.key)) return stack.key(event, now);
+    const to = PAGE_OF_KEY[event.key];
+    if (!to) return false;
+    const before = screen.view(now).page;
+    this.apply({ kind: 'page', to });
+    return screen.view(now).page !== before;
+  }
+
+  /** The keys that choose a masked text would spell it out, so neither their presses nor their releases are reported. */
+  private report(event: KeyEvent): void {
+    const { isUsed = false, isSecret = false } = this.lastPresses.get(event.key) ?? {};
+    if (!isSecret) this.host.report(event, isUsed);
+  }
+
+  private apply(command: ScreenCommand): void {
+    this.screen.apply(command, NO_NODE, this.clock.now());
+    this.host.screenChanged();
   }
 }

@@ -12,6 +12,8 @@ const VIRTUAL_KEY_LETS_GO_MS = 10_000;
 
 export interface KeySourceEvents {
   key(event: KeyEvent): void;
+  /** A key was down when its contact could no longer be read, so no release will come. */
+  lost(key: Key): void;
   /** Why the keys on GPIO pins can't be read, or `undefined` once they can. */
   problem(reason: Phrase | undefined): void;
 }
@@ -21,6 +23,7 @@ export class KeySources {
   private readonly clock: Clock;
   private readonly plate: PlateButtons;
   private wired: WiredKeys | undefined;
+  private readonly wiredDown = new Set<Key>();
   /** The virtual keys that are down, each with the timer that lets it go. */
   private readonly virtualDown = new Map<Key, Cancel>();
 
@@ -31,14 +34,22 @@ export class KeySources {
     private readonly events: KeySourceEvents,
   ) {
     this.clock = machine.clock;
-    this.plate = new PlateButtons(this.clock, (key, pressed) => this.tell(key, pressed));
+    this.plate = new PlateButtons(this.clock, {
+      changed: (key, pressed) => this.tell(key, pressed),
+      lost: (key) => events.lost(key),
+    });
   }
 
   /** Starts listening to the GPIO pins, unless it is listening already. */
   startWired(): void {
     const { events } = this;
     this.wired ??= openWiredKeys(this.settings, this.machine, this.name, {
-      onKey: (event) => events.key(event),
+      onKey: (event) => {
+        if (event.pressed && !isClick(event.key)) this.wiredDown.add(event.key);
+        else this.wiredDown.delete(event.key);
+        if (event.isLost) events.lost(event.key);
+        else events.key(event);
+      },
       onProblem: (reason) => events.problem(reason),
     });
   }
@@ -46,6 +57,8 @@ export class KeySources {
   stopWired(): void {
     this.wired?.close();
     this.wired = undefined;
+    for (const key of this.wiredDown) this.events.lost(key);
+    this.wiredDown.clear();
   }
 
   /** Polls the buttons of this connection, if it has any. With none, polling stops. */
@@ -76,7 +89,10 @@ export class KeySources {
   close(): void {
     this.stopWired();
     this.pollPlate(undefined);
-    for (const stopTimer of this.virtualDown.values()) stopTimer();
+    for (const [key, stopTimer] of this.virtualDown) {
+      stopTimer();
+      this.events.lost(key);
+    }
     this.virtualDown.clear();
   }
 

@@ -8,6 +8,7 @@ export const WATCH_SPEC = {
   event: setting(oneOf(['screen', 'image', 'frame', 'state', 'buttons', 'countdown']), { default: 'screen' }),
   button: setting(oneOf(KEYS), { shownWhen: watchesButtons }),
   pressed: setting(flag, { shownWhen: watchesButtons }),
+  onlyUnused: setting(flag, { default: false, shownWhen: watchesButtons }),
   repeatSeconds: setting(seconds, {
     shownWhen: (values) => !settingIs('event', 'buttons', 'countdown')(values),
   }),

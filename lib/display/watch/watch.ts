@@ -20,7 +20,7 @@ function colourProperty(light: Light): { color?: string } {
   return { color: `#${Buffer.from(light).toString('hex')}` };
 }
 
-/** Each gives `undefined` while there is nothing to tell yet. None gives away a masked text of the menu. */
+/** Each gives `undefined` while there is nothing to tell yet. None gives away a masked text. */
 const PAYLOADS = {
   screen(display: Display): object | undefined {
     if (!display.hasShown) return undefined;
@@ -87,7 +87,8 @@ export function watch(
     );
   }
   if (event !== 'buttons') return watchState(display, event, settings.repeatSeconds, clock, send);
-  return display.on('key', ({ key: button, pressed }) => {
+  return display.on('key', ({ key: button, pressed }, isUsed) => {
+    if (isUsed && settings.onlyUnused) return;
     const isWanted = (settings.button ?? button) === button && (settings.pressed ?? pressed) === pressed;
     if (isWanted) send({ payload: { button, pressed } });
   });

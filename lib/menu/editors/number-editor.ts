@@ -1,37 +1,26 @@
 import { numberIn, writeNumber } from '../../text/numbers';
-import type { NumberItem } from '../items';
 import type { Direction, Draft, ItemEditor, EditStep } from './item-editor';
+import { strideFor } from './steps';
 
-/** A range of up to this many steps is quick enough to cross one step at a time. */
-const FEW_STEPS = 100;
-/** The first moves are always single steps, so that a small correction never overshoots. */
-const SINGLE_MOVES = 10;
-const MOVES_FOR_EACH_STRIDE = 4;
-/** Even at the longest stride, crossing the range takes this many moves. */
-const FEWEST_MOVES = 20;
+export interface NumberRange {
+  min: number;
+  max: number;
+  step: number;
+  unit: string;
+  /** One step past an end leads to the other end. */
+  wrap: boolean;
+}
+
 const LONGEST_TYPED = 15;
 
 const decimalsIn = (number: number): number => writeNumber(number).split('.')[1]?.length ?? 0;
-const decimalsOf = ({ min, step }: NumberItem): number => Math.max(decimalsIn(min), decimalsIn(step));
+const decimalsOf = ({ min, step }: NumberRange): number => Math.max(decimalsIn(min), decimalsIn(step));
 
-/** A number with the decimals of its item's steps. One that a device reported between two steps gets up to two more. */
-export function numberText(item: NumberItem, value: number, decimalSign: string): string {
-  const least = decimalsOf(item);
+/** A number with the decimals of its steps. One that a device reported between two steps gets up to two more. */
+export function numberText(range: NumberRange, value: number, decimalSign: string): string {
+  const least = decimalsOf(range);
   const decimals = Math.min(Math.max(least, decimalsIn(value)), least + 2);
   return value.toFixed(decimals).replace('.', decimalSign);
-}
-
-/** How many steps one move takes: 1, then 2, 5, 10, 20, 50 and so on. */
-function strideFor(steps: number, run: number): number {
-  if (steps <= FEW_STEPS || run < SINGLE_MOVES) return 1;
-  const level = 1 + Math.floor((run - SINGLE_MOVES) / MOVES_FOR_EACH_STRIDE);
-  let stride = 1;
-  for (let each = 1; each <= level; each++) {
-    const longer = stride * (each % 3 === 2 ? 2.5 : 2);
-    if (longer > steps / FEWEST_MOVES) break;
-    stride = longer;
-  }
-  return stride;
 }
 
 export class NumberEditor implements ItemEditor {
@@ -39,27 +28,32 @@ export class NumberEditor implements ItemEditor {
   private typed = '';
 
   constructor(
-    private readonly item: NumberItem,
+    private readonly range: NumberRange,
     public value: number,
     private readonly decimalSign: string,
   ) {}
 
   draft(): Draft {
-    const { item, decimalSign } = this;
-    const write = (value: number) => numberText(item, value, decimalSign);
+    const { range, decimalSign } = this;
+    const write = (value: number) => numberText(range, value, decimalSign);
     const number = this.typed ? `${this.typed.replace('.', decimalSign)}_` : write(this.value);
     return {
       kind: 'value',
-      forms: [`[${number}${item.unit}]`, `[${number}]`, number],
-      hint: `${write(item.min)} .. ${write(item.max)}`,
+      forms: [`[${number}${range.unit}]`, `[${number}]`, number],
+      hint: `${write(range.min)} .. ${write(range.max)}`,
     };
   }
 
   adjust(direction: Direction, run: number): void {
     this.takeTyped();
-    const { min, max, step } = this.item;
+    const { min, max, step, wrap } = this.range;
+    const [end, otherEnd] = direction > 0 ? [max, min] : [min, max];
+    if (wrap && this.value === end) {
+      this.value = otherEnd;
+      return;
+    }
     const stride = step * strideFor((max - min) / step, run);
-    const at = (index: number) => Number((min + index * stride).toFixed(decimalsOf(this.item)));
+    const at = (index: number) => Number((min + index * stride).toFixed(decimalsOf(this.range)));
     // The value may lie between two strides, and then the next one in this direction is the nearest itself.
     const nearest = Math.round((this.value - min) / stride);
     const isAhead = (at(nearest) - this.value) * direction > 0;
@@ -89,14 +83,14 @@ export class NumberEditor implements ItemEditor {
     const number = numberIn(this.typed.replace(/\.$/, '').replace(/^(-?)\./, '$10.'));
     this.typed = '';
     if (Number.isNaN(number)) return false;
-    const { min, max, step } = this.item;
-    const onStep = Number((min + Math.round((number - min) / step) * step).toFixed(decimalsOf(this.item)));
+    const { min, max, step } = this.range;
+    const onStep = Number((min + Math.round((number - min) / step) * step).toFixed(decimalsOf(this.range)));
     this.value = this.withinRange(number === max ? max : onStep);
     return this.value === number;
   }
 
   /** Adding 0 turns -0 into 0. */
   private withinRange(number: number): number {
-    return Math.min(Math.max(number, this.item.min), this.item.max) + 0;
+    return Math.min(Math.max(number, this.range.min), this.range.max) + 0;
   }
 }

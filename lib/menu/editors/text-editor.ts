@@ -1,79 +1,106 @@
 import { graphemesOf } from '../../text/graphemes';
-import type { TextItem } from '../items';
-import { wrapped, type Direction, type Draft, type ItemEditor, type EditStep } from './item-editor';
+import type { Direction, Draft, EditStep, ItemEditor } from './item-editor';
+import { wrapped } from './steps';
 
-export const MASK = '*';
+const MASK = '*';
 const EMPTY_PLACE = '_';
 const END_SIGN = '↵';
 
-/** The item's own character for a typed one. A keypad that has only capitals will do for small letters too. */
-export const characterFor = ({ characters }: TextItem, typed: string): string | undefined =>
+export interface TextRules {
+  length: number;
+  minLength: number;
+  characters: readonly string[];
+  /** Only the character being chosen shows. */
+  mask: boolean;
+}
+
+/** The text's own character for a typed one. A keypad that has only capitals will do for small letters too. */
+export const characterFor = ({ characters }: TextRules, typed: string): string | undefined =>
   [typed, typed.toUpperCase(), typed.toLowerCase()].find((each) => characters.includes(each));
 
-/**
- * Chooses a text one character at a time. Besides the item's characters there is a sign that ends the text, so it
- * can be shorter than `length`. A masked text has no such sign: it is a code of exactly that length.
- */
+/** Chooses a text one character at a time. Once it is long enough, there is also a sign that ends it. */
 export class TextEditor implements ItemEditor {
+  readonly concealedDraft?: () => Draft;
   /** `undefined` is the sign that ends the text. */
-  private readonly choices: readonly (string | undefined)[];
   private readonly characters: (string | undefined)[];
   private position = 0;
+  /** Characters are being typed, so the one that the knob would choose next is no part of the text. */
+  private isTyping = false;
 
   constructor(
-    private readonly item: TextItem,
-    value: string,
+    private readonly rules: TextRules,
+    value = '',
   ) {
-    this.choices = item.mask ? item.characters : [undefined, ...item.characters];
     this.characters = graphemesOf(value);
+    if (rules.mask) this.concealedDraft = () => this.draftWith(MASK);
   }
 
   get value(): string {
-    const end = this.chosen === undefined ? this.position : this.item.length;
+    const end = this.characters[this.position] === undefined ? this.position : this.rules.length;
     return this.characters.slice(0, end).join('');
   }
 
   draft(): Draft {
-    const { position, chosen, item } = this;
-    const places = Array.from({ length: item.length }, (_, place) => {
-      if (place === position) return chosen ?? END_SIGN;
-      if (item.mask) return place < position ? MASK : EMPTY_PLACE;
-      return (place < position || chosen !== undefined ? this.characters[place] : undefined) ?? EMPTY_PLACE;
-    });
-    return { kind: 'text', places, position };
+    return this.draftWith(this.chosen ?? END_SIGN);
   }
 
   adjust(direction: Direction): void {
     const { choices } = this;
+    this.isTyping = false;
     this.characters[this.position] =
       choices[wrapped(choices.indexOf(this.chosen) + direction, choices.length)];
   }
 
   select(): EditStep {
-    this.characters[this.position] = this.chosen;
-    if (this.isAtEnd) return 'confirm';
-    this.position++;
-    return 'stay';
+    if (!this.isTyping) return this.take(this.chosen);
+    return this.isLongEnough ? 'confirm' : 'stay';
   }
 
   next(): void {
-    if (!this.isAtEnd) this.select();
+    if (!this.isTyping && !this.isAtEnd) this.take(this.chosen);
   }
 
   back(): EditStep {
     if (this.position === 0) return 'cancel';
     this.position--;
-    // Going back must not uncover a masked character, so it is chosen afresh.
-    if (this.item.mask) this.characters.length = this.position;
+    // Going back takes a typed character away. Nor must it uncover a masked one, so that is chosen afresh.
+    if (this.isTyping || this.rules.mask) this.characters.length = this.position;
     else if (this.characters[this.position + 1] === undefined) this.characters.length = this.position + 1;
     return 'stay';
   }
 
+  /** What is typed replaces the rest of the text. */
   type(typed: string): EditStep {
-    const character = characterFor(this.item, typed);
+    const character = characterFor(this.rules, typed);
     if (character === undefined) return 'stay';
+    this.isTyping = true;
+    this.characters.length = this.position;
+    return this.take(character);
+  }
+
+  private take(character: string | undefined): EditStep {
     this.characters[this.position] = character;
-    return this.select();
+    if (this.isAtEnd) return 'confirm';
+    this.position++;
+    return 'stay';
+  }
+
+  private draftWith(atCursor: string): Draft {
+    const { position, chosen, rules } = this;
+    const places = Array.from({ length: rules.length }, (_, place) => {
+      if (place === position) return atCursor;
+      if (rules.mask) return place < position ? MASK : EMPTY_PLACE;
+      return (place < position || chosen !== undefined ? this.characters[place] : undefined) ?? EMPTY_PLACE;
+    });
+    return { kind: 'text', places, position };
+  }
+
+  private get isLongEnough(): boolean {
+    return this.position >= this.rules.minLength;
+  }
+
+  private get choices(): readonly (string | undefined)[] {
+    return this.isLongEnough ? [undefined, ...this.rules.characters] : this.rules.characters;
   }
 
   private get chosen(): string | undefined {
@@ -81,6 +108,6 @@ export class TextEditor implements ItemEditor {
   }
 
   private get isAtEnd(): boolean {
-    return this.chosen === undefined || this.position === this.item.length - 1;
+    return this.chosen === undefined || this.position === this.rules.length - 1;
   }
 }

@@ -1,5 +1,6 @@
 import { twoDigits } from '../../base/time-of-day';
-import { wrapped, type Direction, type Draft, type ItemEditor, type EditStep } from './item-editor';
+import type { Direction, Draft, EditStep, ItemEditor } from './item-editor';
+import { wrapped } from './steps';
 
 /** Sets the hours and then the minutes. Each goes round without changing the other. */
 export class TimeEditor implements ItemEditor {

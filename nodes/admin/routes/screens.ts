@@ -6,7 +6,7 @@ import { SCREENS_TOPIC } from '../protocol';
 import { serve } from '../route';
 import { ScreenFeed } from '../screen-feed';
 import { serveKeys } from './keys';
-import { serveMenuTrial } from './menu-trial';
+import { serveTrials } from './menu-trial';
 
 export function serveScreens(RED: NodeAPI, displays: Displays): void {
   const feed = new ScreenFeed(displays, () => RED.comms.publish(SCREENS_TOPIC, {}, false));
@@ -18,5 +18,5 @@ export function serveScreens(RED: NodeAPI, displays: Displays): void {
     answer: ({ since }) => feed.renew(read('since', anyNumber, since)),
   });
   serveKeys(RED, displays);
-  serveMenuTrial(RED);
+  serveTrials(RED);
 }

@@ -1,8 +1,7 @@
 // What marks an lcd-menu before it is deployed.
-import { InputError } from '../../../lib/base/errors';
+import { InputError, NestedError } from '../../../lib/base/errors';
 import { isList, isRecord } from '../../../lib/base/values';
-import { ItemError, parseMenu } from '../../../lib/menu/parse-menu';
-import { compileInfo } from '../../../lib/messages/info';
+import { itemPathOf, parseMenu } from '../../../lib/menu/parse-menu';
 import type { DisplaySettings } from '../../../lib/settings/display';
 import { explain } from '../../editor/description';
 import { displayById, isEnabled, neighboursOf, possibleDisplays } from '../../editor/displays';
@@ -28,7 +27,7 @@ function withoutEnvironment(given: Raw, displayId: unknown): Raw {
   const item = withKnownNames(given);
   const [blanked = item] = possibleValues(item, spec);
   const [mistake] = mistakesIn([blanked], display);
-  const isInDoubt = mistake instanceof ItemError && mayComeFromEnvironment(mistake.problem, item, spec);
+  const isInDoubt = mistake instanceof NestedError && mayComeFromEnvironment(mistake.reason, item, spec);
   return isInDoubt ? standInFor(item) : blanked;
 }
 
@@ -51,8 +50,9 @@ function itemsAlong(list: unknown, [index, ...rest]: readonly number[]): Raw[] {
 export const nameOf = (trail: readonly Raw[]): string =>
   trail.map((item) => labelOf(item) || WORDS.text('tree.unnamed')).join(' › ');
 
-function inItemWords({ path, problem }: ItemError, items: unknown): InputError {
-  const trail = itemsAlong(items, path);
+function inItemWords(error: NestedError, items: unknown): InputError {
+  const { reason: problem } = error;
+  const trail = itemsAlong(items, itemPathOf(error));
   const item = trail.at(-1) ?? {};
   const type = typeOf(item);
   const reason = type ? explain(itemForm(type), problem, item).message : problem.message;
@@ -79,8 +79,8 @@ function checkIsOnlyMenu(values: Raw, node: EditorNode): void {
 export function checkMenu(values: Raw, display: DisplaySettings, node: EditorNode): void {
   checkIsOnlyMenu(values, node);
   try {
-    parseMenu(values, (template) => compileInfo(template, display));
+    parseMenu(values, display);
   } catch (error) {
-    throw error instanceof ItemError ? inItemWords(error, values.items) : error;
+    throw error instanceof NestedError ? inItemWords(error, values.items) : error;
   }
 }

@@ -1,4 +1,4 @@
-import { MAX_LIST_LENGTH } from '../../../lib/menu/item-specs';
+import { MAX_LIST_LENGTH } from '../../../lib/menu/menu-spec';
 import type { Raw } from '../../editor/red';
 import { UndoHistory } from '../../editor/undo';
 import { textOf, usesEnvironment } from '../../editor/values';

@@ -1,5 +1,5 @@
 import { isList, isRecord } from '../../../lib/base/values';
-import { MENU_SPEC } from '../../../lib/menu/item-specs';
+import { MENU_SPEC } from '../../../lib/menu/menu-spec';
 import { flowNode } from '../../editor/definition';
 import type { RedEditor, EditorNode, NodeEditor, Raw } from '../../editor/red';
 import { checkMenu, knownItems } from './checks';

@@ -1,5 +1,5 @@
 /// <reference types="jquery" />
-import { ITEM_TYPES } from '../../../lib/menu/item-specs';
+import { ITEM_TYPES } from '../../../lib/menu/kinds/kinds';
 import { el, labelledRow } from '../../editor/dom';
 import type { Form } from '../../editor/form';
 import type { Raw } from '../../editor/red';

@@ -1,6 +1,7 @@
 // Puts the tree, the selected item's settings and the trial into lcd-menu's form, and keeps them in step.
-import { MENU_SPEC } from '../../../lib/menu/item-specs';
-import { ItemError } from '../../../lib/menu/parse-menu';
+import { NestedError } from '../../../lib/base/errors';
+import { MENU_SPEC } from '../../../lib/menu/menu-spec';
+import { itemPathOf } from '../../../lib/menu/parse-menu';
 import { explain } from '../../editor/description';
 import { possibleDisplays, previewedGlass } from '../../editor/displays';
 import { el } from '../../editor/dom';
@@ -28,13 +29,13 @@ function review(form: Form, menu: DraftMenu): { mistakes: Map<DraftItem, string>
   for (let hasFound = true; hasFound && display;) {
     hasFound = false;
     for (const error of mistakesIn(known.toStored().items, display)) {
-      if (!(error instanceof ItemError)) continue;
-      const [item, shown] = [menu.top.at(error.path), known.at(error.path)];
+      if (!(error instanceof NestedError)) continue;
+      const [item, shown] = [menu.top.at(itemPathOf(error)), known.at(itemPathOf(error))];
       if (!item || !shown || mistakes.has(item)) continue;
       const type = typeOf(item.settings);
       mistakes.set(
         item,
-        type ? explain(itemForm(type), error.problem, item.settings).message : error.problem.message,
+        type ? explain(itemForm(type), error.reason, item.settings).message : error.reason.message,
       );
       shown.settings = standInFor(shown.settings);
       hasFound = true;

@@ -1,21 +1,9 @@
 // The rows of the tree: one for each item, and one at the end of each list for adding to it.
-import type { ItemType } from '../../../lib/menu/item-specs';
+import { ITEM_KINDS } from '../../../lib/menu/kinds/kinds';
 import { el } from '../../editor/dom';
 import { switchOf } from '../../editor/values';
 import type { DraftItem } from './draft-item';
 import { typeOf, WORDS } from './item-forms';
-
-/** From Font Awesome, which Node-RED brings along. */
-const ICONS: Record<ItemType, string> = {
-  menu: 'folder-o',
-  number: 'sliders',
-  switch: 'toggle-on',
-  choice: 'list-ul',
-  time: 'clock-o',
-  text: 'font',
-  action: 'bolt',
-  info: 'info-circle',
-};
 
 export const icon = (name: string): HTMLElement => el('i', { class: `fa fa-${name}`, 'aria-hidden': 'true' });
 
@@ -44,7 +32,7 @@ export class ItemRow {
     const isSecret = type === 'text' && switchOf(item.settings.mask);
     setLevel(element, item.path.length);
     this.twisty.className = `lcd-twisty fa ${item.isSubmenu ? `fa-angle-${item.isFolded ? 'right' : 'down'}` : ''}`;
-    this.icon.className = `fa fa-fw fa-${isSecret ? 'lock' : type ? ICONS[type] : 'question'}`;
+    this.icon.className = `fa fa-fw fa-${isSecret ? 'lock' : type ? ITEM_KINDS[type].icon : 'question'}`;
     this.label.textContent = item.label || WORDS.text('tree.unnamed');
     element.title = mistake ?? (type ? WORDS.option('type', type) : '');
     element.setAttribute('aria-selected', String(isSelected));

@@ -1,6 +1,6 @@
 // What works in a menu, but is probably not what was meant.
 import { anyNumber, isList, isRecord, parseSettings } from '../../../lib/base/values';
-import { ITEM_SPECS } from '../../../lib/menu/item-specs';
+import { NUMBER_SETTINGS } from '../../../lib/menu/kinds/number';
 import type { Raw } from '../../editor/red';
 import { rangeWarning } from '../../editor/trial/character-ranges';
 import { textOf, usesEnvironment } from '../../editor/values';
@@ -40,7 +40,7 @@ function emptySubmenu({ item, name }: PlacedItem): MenuWarning[] {
 
 function stepPastRange({ item, name }: PlacedItem): MenuWarning[] {
   if (typeOf(item) !== 'number' || usesEnvironment(item)) return [];
-  const spec = ITEM_SPECS.number;
+  const spec = NUMBER_SETTINGS;
   const {
     min = spec.min.default,
     max = spec.max.default,
