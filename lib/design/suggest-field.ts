@@ -6,10 +6,10 @@ import type { Cell, Room } from './new-field';
 import type { Offer } from './offer';
 import { combinedOffers } from './offers/combine';
 import { listOffers } from './offers/list';
-import { isTable } from './offers/list-table';
 import { valueOffers, type Subject } from './offers/value';
 import type { Site } from './placing';
 import type { ReceivedTopics } from './received-topics';
+import { isTable } from './value-path';
 
 export interface FieldRequest extends Pick {
   /** Whole Node-RED messages, in the order in which they came. */

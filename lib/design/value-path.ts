@@ -41,6 +41,16 @@ export function pathsIn(given: unknown): string[][] {
   return Object.entries(value).flatMap(([key, entry]) => pathsIn(entry).map((path) => [key, ...path]));
 }
 
+/** An object of equally long lists, as Open-Meteo sends, counts as a list of entries. */
+export function listsIn(value: unknown): [string, readonly unknown[]][] | undefined {
+  const lists = isRecord(value) ? Object.entries(value) : [];
+  const isTable = lists.length > 1 && lists.every((each): each is [string, unknown[]] => isList(each[1]));
+  return isTable ? lists : undefined;
+}
+
+export const isTable = (value: unknown): boolean =>
+  isList(parsed(value)) || listsIn(parsed(value)) !== undefined;
+
 function spell(key: string | number): string {
   if (typeof key === 'number') return `[${key}]`;
   if (/^[\p{L}\p{N}_$-]+$/u.test(key)) return `.${key}`;

@@ -1,11 +1,11 @@
 // A list in a message, seen as a table: its columns, what each holds, and which has the entries' times.
-import { isList, isRecord } from '../../base/values';
+import { isList } from '../../base/values';
 import { DEFAULT_LOCALE } from '../../text/locale';
 import { momentOf } from '../../text/time';
 import type { Description, Reading } from '../description';
 import { readingIn, type Home } from '../home';
 import { isTime } from '../look';
-import { nameOf, parsed, pathsIn, valueAt } from '../value-path';
+import { listsIn, nameOf, parsed, pathsIn, valueAt } from '../value-path';
 
 export interface Column {
   /** Its name in an entry. A list of single values has one column, whose name is a dot. */
@@ -30,16 +30,6 @@ const MAX_COLUMNS = 12;
 const DATE = /^\d{4}-\d\d-\d\d$/;
 const TIME_OF_DAY = /^\d\d?:\d\d(:\d\d)?$/;
 const DAY_SECONDS = 86_400;
-
-/** An object of equally long lists, as Open-Meteo sends, counts as a list of entries. */
-function listsIn(value: unknown): [string, readonly unknown[]][] | undefined {
-  const lists = isRecord(value) ? Object.entries(value) : [];
-  const isTable = lists.length > 1 && lists.every((each): each is [string, unknown[]] => isList(each[1]));
-  return isTable ? lists : undefined;
-}
-
-export const isTable = (value: unknown): boolean =>
-  isList(parsed(value)) || listsIn(parsed(value)) !== undefined;
 
 function timeIn(columns: readonly Column[], wallNow: number): Table['time'] {
   const column = columns.find(
