@@ -14,6 +14,8 @@ export interface Look {
   light: Rgb | undefined;
   /** How bright the light is, from 0 to 100. It is 100 if left out. */
   brightness?: number;
+  /** Cells that are drawn faintly. */
+  pale?: readonly { top: number; left: number }[];
 }
 
 const FULL_ROW = 0x1f;
@@ -77,6 +79,17 @@ function unlitDots(cols: number, rows: number, dotRows: number, colour: string):
   return `<path stroke="${colour}" stroke-dasharray="${dashes}" d="${path}"/>`;
 }
 
+/** The glass's own colour, laid thinly over some cells. */
+function veil({ pale = [] }: Look, { left, top, cellWidth, cellHeight }: SvgMetrics, colour: string): string {
+  const path = pale.map(
+    (cell) =>
+      `M${left + cell.left * cellWidth} ${top + cell.top * cellHeight}h${cellWidth}v${cellHeight}h-${cellWidth}z`,
+  );
+  return path.length > 0
+    ? `<path class="pale" fill="${colour}" fill-opacity="0.6" d="${path.join('')}"/>`
+    : '';
+}
+
 function panel({ width, height }: SvgMetrics, colour: string): string {
   const window = `x="${BEZEL}" y="${BEZEL}" width="${width - 2 * BEZEL}" height="${height - 2 * BEZEL}" rx="3"`;
   return (
@@ -104,6 +117,6 @@ export function renderSvg(glass: Glass, look: Look): string {
     ` stroke-width="${DOT}" stroke-dasharray="${DOT} ${GAP}">` +
     unlitDots(cols, rows, look.dotRows, palette.unlit) +
     (glass.on ? litDots(glass, look) : '') +
-    '</g></svg>'
+    `</g>${veil(look, metrics, palette.glass)}</svg>`
   );
 }

@@ -1,21 +1,26 @@
-// The preview of a whole page: several nodes print on one Screen, as they will after a deploy.
-import { InputError } from '../base/errors';
+// The preview of a whole page: several nodes print on one screen, as they will after a deploy.
+import type { InputError } from '../base/errors';
 import type { Raw } from '../base/values';
-import type { Area } from '../screen/area';
-import { MAIN_PAGE, type Print } from '../screen/commands';
-import { keyOf } from '../screen/field';
-import type { Screen } from '../screen/screen';
-import { fieldsWipedBy, surveyPage } from '../screen/survey';
-import { parseDisplay } from '../settings/display';
 import type { Snapshot } from '../display/snapshot';
+import { cellsIn, GRID_COLS, type Area, type Size } from '../screen/area';
+import { MAIN_PAGE } from '../screen/commands';
+import { sizeOfAll } from './fit';
+import { takesTurns } from '../screen/pager';
+import { surveyPage, type SurveyedField } from '../screen/survey';
+import { parseDisplay } from '../settings/display';
+import type { Finding } from './findings';
+import { checkLimits, withinBudget } from './limits';
 import { PreviewScreen, START } from './preview-screen';
-import { printedBySource, type Owner, type Printed, type Source } from './sources';
+import { review, showsOn } from './review';
+import type { Owner, Source } from './source';
+import { printedBySource, type Printed } from './sources';
+import { printAll, type Wipe } from './wipes';
 
 export interface PageRequest {
   display: Raw;
   /** The page to show. Without it, that is the main page. */
   page?: string;
-  /** They print in this order, so the last lies on top. */
+  /** They print in this order, so the last lies on top. They may be on any page. */
   sources: Source[];
   /** The settings of the display's lcd-glyph nodes. */
   glyphs: Raw[];
@@ -24,23 +29,26 @@ export interface PageRequest {
 export interface PreviewedField {
   owner: Owner;
   area: Area;
+  /** The size at which nothing of it is cut. For a node in focus, that goes for all its likely states. */
+  needs: Size;
+  everyPage: boolean;
+  /** The display won't show just this: its value is a guess, or no message can reach it. */
+  isMadeUp: boolean;
   /** A later print has removed it, so it isn't in the picture. `area` is where it would be by itself. */
   isWiped: boolean;
   /** It has rows that never show, and hasn't chosen what to do with them. */
   cutsRows: boolean;
 }
 
-/** Whenever `by` prints, the field of `wiped` is removed. */
-export interface Wipe {
-  by: Owner;
-  wiped: Owner;
-  /** Both have the same row, column, width and height, so each replaces the other. That is often meant. */
-  isSamePlace: boolean;
-}
-
 export interface PageFacts {
   fields: PreviewedField[];
+  /** The fields that aren't in the picture, on pages that take turns. A field on every page must keep clear of them. */
+  elsewhere: { owner: Owner; area: Area; page: string }[];
+  /** The ids of the screens whose condition doesn't hold now. Of these, only one in focus is drawn. */
+  hidden: string[];
   wipes: Wipe[];
+  /** About the nodes in focus, on all pages. */
+  findings: Finding[];
   /** How many drawn shapes the page needs, and how many the panel can show at once. */
   shapes: number;
   slots: number;
@@ -53,84 +61,83 @@ export interface PagePreview extends PageFacts {
   errors: { owner: Owner; error: InputError }[];
 }
 
-/** The screen knows each owner by its index in the list of all that is printed. */
-class Printing {
-  private readonly wipes = new Map<string, Wipe>();
-
-  constructor(
-    private readonly screen: Screen,
-    private readonly all: readonly Printed[],
-  ) {}
-
-  /** Prints everything in order. An owner that hits one of the screen's limits gets that as its error. */
-  printAll(): void {
-    this.all.forEach((printed, index) => {
-      try {
-        this.noteWipes(printed, index);
-        this.screen.apply({ kind: 'print', prints: printed.prints }, String(index), START);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        Object.assign(printed, { prints: [], error });
-      }
-    });
-  }
-
-  /** Messages come in any order, so it also asks what each print would do to the finished page. */
-  findWipes(): Wipe[] {
-    this.all.forEach((printed, index) => this.noteWipes(printed, index));
-    return [...this.wipes.values()];
-  }
-
-  private noteWipes({ owner: by, prints }: Printed, index: number): void {
-    for (const print of prints) {
-      for (const field of this.wipedBy(print)) {
-        const other = this.all[Number(field.owner)];
-        if (!other || other.owner === by) continue;
-        const isSamePlace = other.prints.some(({ place }) => keyOf(place) === keyOf(print.place));
-        this.wipes.set(`${index} ${field.owner}`, { by, wiped: other.owner, isSamePlace });
-      }
-    }
-  }
-
-  private wipedBy(print: Print) {
-    try {
-      return fieldsWipedBy(this.screen, print, START);
-    } catch (error) {
-      // The page is full, so the print is refused and wipes nothing.
-      if (error instanceof InputError) return [];
-      throw error;
-    }
-  }
-}
-
-/** Throws `InputError` only for a bad display. A mistake in a source is among the `errors`. */
-export function previewPage({ display, page = MAIN_PAGE, sources, glyphs }: PageRequest): PagePreview {
-  const settings = parseDisplay(display);
-  const screen = new PreviewScreen(settings, glyphs);
-  const all = sources.flatMap((source) => printedBySource(source, settings));
-  const previewed = new Printing(screen, all);
-  previewed.printAll();
-  screen.apply({ kind: 'page', to: page }, '', START);
-
-  const rendered = screen.draw();
-  const { fields: shown, shapes, slots } = surveyPage(screen, page, START);
+function fieldsOf(
+  screen: PreviewScreen,
+  page: string,
+  drawn: readonly Printed[],
+  shown: readonly SurveyedField[],
+): PreviewedField[] {
   const cutting = screen.view(START).ownersWithCutRows();
-  const fields = all.flatMap(({ owner, prints }, index): PreviewedField[] => {
-    const cutsRows = cutting.has(String(index));
+  return drawn.flatMap(({ owner, prints, likely, isMadeUp }, index) => {
     const own = shown.filter((field) => field.owner === String(index));
-    if (own.length > 0) return own.map(({ area }) => ({ owner, area, isWiped: false, cutsRows }));
     // An alert belongs to no page, but it is in the picture.
     const last = prints.findLast((print) => print.hold ?? (print.everyPage === true || print.page === page));
-    return last ? [{ owner, area: screen.areaCoveredBy(last, START), isWiped: !last.hold, cutsRows }] : [];
+    if (!last) return [];
+    const needs = sizeOfAll([...prints, ...likely], screen.contextAt(START));
+    const facts = {
+      owner,
+      needs,
+      everyPage: last.everyPage === true,
+      isMadeUp,
+      cutsRows: cutting.has(String(index)),
+    };
+    if (own.length > 0) return own.map(({ area }) => ({ ...facts, area, isWiped: false }));
+    return [{ ...facts, area: screen.areaCoveredBy(last, START), isWiped: !last.hold }];
   });
-  const isTimed = rendered.followsWallClock && Number.isFinite(rendered.changesAt);
+}
+
+function fieldsElsewhere(
+  screen: PreviewScreen,
+  page: string,
+  all: readonly Printed[],
+  drawn: readonly Printed[],
+) {
+  const isDrawn = new Set(drawn);
+  return all.flatMap((printed) =>
+    printed.prints
+      .filter(
+        (print) => !print.hold && takesTurns(print.page) && !(isDrawn.has(printed) && showsOn(page, print)),
+      )
+      .map((print) => ({ owner: printed.owner, area: screen.areaCoveredBy(print, START), page: print.page })),
+  );
+}
+
+function drawPage({ display, page = MAIN_PAGE, sources, glyphs }: PageRequest): PagePreview {
+  const screen = new PreviewScreen(parseDisplay(display), glyphs);
+  const all = sources.flatMap((source) => printedBySource(source, screen.display));
+  const findings = review(all, glyphs, screen.contextAt(START));
+  const drawn = all.filter(({ isHidden, source }) => !isHidden || source.inFocus);
+  const wipes = printAll(screen, drawn);
+  screen.apply({ kind: 'page', to: page }, '', START);
+  const { snapshot, changesAt, followsWallClock } = screen.draw();
+  const { fields: shown, shapes, slots } = surveyPage(screen, page, START);
   return {
-    snapshot: rendered.snapshot,
-    fields,
-    wipes: previewed.findWipes(),
+    snapshot,
+    fields: fieldsOf(screen, page, drawn, shown),
+    elsewhere: fieldsElsewhere(screen, page, all, drawn),
+    hidden: [...new Set(all.filter(({ isHidden }) => isHidden).map(({ owner }) => owner.id))],
+    wipes,
+    findings,
     errors: all.flatMap(({ owner, error }) => (error ? [{ owner, error }] : [])),
     shapes,
     slots,
-    staleInMs: isTimed ? rendered.changesAt - START : undefined,
+    staleInMs: followsWallClock && Number.isFinite(changesAt) ? changesAt - START : undefined,
   };
+}
+
+/** Throws `InputError` for a bad display, and past a limit. A mistake in a source is among the `errors`. */
+export function previewPage(request: PageRequest): PagePreview {
+  checkLimits(request.sources);
+  return withinBudget(() => drawPage(request));
+}
+
+/** The cells of a page that show something made up. Each belongs to the last field that lies on it. */
+export function madeUpCells(fields: readonly PreviewedField[]): Pick<Area, 'top' | 'left'>[] {
+  const layers = [false, true].flatMap((isAbove) => fields.filter(({ everyPage }) => everyPage === isAbove));
+  const cells = layers.flatMap(({ area, isMadeUp, isWiped }) =>
+    isWiped ? [] : cellsIn(area).map((at) => [at, isMadeUp] as const),
+  );
+  return [...new Map(cells)]
+    .filter(([, isMadeUp]) => isMadeUp)
+    .map(([at]) => ({ top: Math.floor(at / GRID_COLS), left: at % GRID_COLS }));
 }

@@ -25,8 +25,10 @@ export const isWholeScreen = ({ row, col }: Place): boolean => row === undefined
 
 const DIGIT_FONTS: Partial<Record<string, BigFont>> = { big: BIG, huge: HUGE };
 
+export const digitFont = (format = 'text'): BigFont | undefined => DIGIT_FONTS[format];
+
 /** How many rows the digits of a format are tall, if it has large digits. */
-export const digitRows = (format = 'text'): number | undefined => DIGIT_FONTS[format]?.height;
+export const digitRows = (format?: string): number | undefined => digitFont(format)?.height;
 
 /**
  * The cells that a place asks for, whether the glass has them or not. With no width it runs to the edge.

@@ -1,8 +1,7 @@
 import { countGlyphs } from '../charset/cell';
-import { areaOfPlace, cellsIn, digitRows, type Area, type Size } from './area';
+import { areaOfPlace, cellsIn, type Area } from './area';
 import { Canvas } from './canvas';
 import type { Print } from './commands';
-import { BIG, big, HUGE } from './layout/big';
 import type { LayoutContext } from './layout-context';
 import type { Page } from './page';
 import { paintLayers } from './pages';
@@ -64,19 +63,4 @@ export function fieldsWipedBy(screen: Screen, print: Print, now: number): Survey
   return partsOf(page, page.starts(context), context)
     .filter(({ id }) => !kept.has(id))
     .map(({ surveyed }) => surveyed);
-}
-
-/** The cells in which nothing of a print would be cut or wrapped. A bar or a graph makes do with any. */
-export function sizeOfContent(print: Print, { typesetter, now }: LayoutContext): Size {
-  const set = (text: string) => typesetter.set(text, print.literal);
-  const { content } = print.live?.(now, (text) => set(text).length) ?? print;
-  const leastHeight = digitRows(print.format) ?? 1;
-  if (content.kind === 'text') {
-    const widths = content.lines.map((line) => set(line ?? '').length);
-    return { width: Math.max(0, ...widths), height: Math.max(leastHeight, widths.length) };
-  }
-  if (!('text' in content)) return { width: 1, height: 1 };
-  const font = content.kind === 'huge' ? HUGE : BIG;
-  const [top = []] = big(set(content.text), font, Infinity, typesetter.charset.fullBlock);
-  return { width: top.length, height: leastHeight };
 }

@@ -1,67 +1,63 @@
-import type { PageRequest } from '../../lib/preview/page';
-import type { Owner } from '../../lib/preview/sources';
+import type { Owner } from '../../lib/preview/source';
 import type { PageReply } from '../admin/routes/preview';
 import { call } from './api';
 import { previewedGlass } from './displays';
 import type { Form } from './form';
 import type { Neighbour } from './glass-picker';
+import { oneAtATime } from './one-at-a-time';
+import type { PageContent } from './pages';
 import type { RedEditor, EditorNode } from './red';
 import { shared } from './words';
 
 declare const RED: RedEditor;
 
-export type PageContent = Omit<PageRequest, 'display'>;
+export type { PageContent };
 
 /** How often it looks whether a clock, or a sample that is a timestamp, has moved on. */
 const TICK_MS = 1000;
 
-/**
- * Has the runtime draw a page on the chosen display whenever the form changes, and as its clocks go on. One
- * request is under way at a time, so fast typing can't swamp a small board and replies can't come out of order.
- */
+/** Has the runtime draw a page on the chosen display whenever the form changes, and as its clocks go on. */
 export function livePage(form: Form, content: () => PageContent, show: (reply: PageReply) => void): void {
   let last: { request: string; reply: PageReply; staleAt: number } | undefined;
-  let isBusy = false;
-  let changes = 0;
+  let mustShow = false;
 
-  /** Gives true if the reply is new. */
-  async function fetchIfDue(): Promise<boolean> {
+  async function fetchIfDue(): Promise<void> {
     const wanted = { display: previewedGlass(form), ...content() };
     const request = JSON.stringify(wanted);
-    if (request === last?.request && Date.now() < last.staleAt) return false;
+    if (request === last?.request && Date.now() < last.staleAt) return;
     const reply = await call('page', wanted);
     last = { request, reply, staleAt: Date.now() + (reply.staleInMs ?? Infinity) };
-    return true;
+    mustShow = true;
   }
 
-  async function update(hasChanged: boolean): Promise<void> {
-    if (hasChanged) changes++;
-    if (isBusy) return;
-    isBusy = true;
-    try {
-      let mustShow = hasChanged;
-      for (let seen = -1; seen !== changes && form.root.isConnected;) {
-        mustShow ||= seen >= 0;
-        seen = changes;
-        if (await fetchIfDue()) mustShow = true;
-      }
-      // Once the form has closed, its controls are gone too.
-      if (last && mustShow && form.root.isConnected) show(last.reply);
-    } catch (error) {
+  // A form is out of the page once it has closed, and while the form of its display lies over it.
+  const update = oneAtATime(
+    async (isOutdated) => {
+      if (form.root.isConnected) await fetchIfDue();
+      if (!last || !mustShow || isOutdated() || !form.root.isConnected) return;
+      mustShow = false;
+      show(last.reply);
+    },
+    (error) => {
       last = undefined;
       if (form.root.isConnected) form.showProblem(form.explain(error));
-    } finally {
-      isBusy = false;
-    }
-  }
+    },
+  );
 
-  form.onChange(() => void update(true));
+  form.onChange(() => {
+    mustShow = true;
+    update();
+  });
   // After a failure, only the next change asks again.
   const ticker = setInterval(() => {
-    if (!form.root.isConnected) clearInterval(ticker);
-    else if (last) void update(false);
+    if (!form.isOpen) clearInterval(ticker);
+    else if (last) update();
   }, TICK_MS);
 }
+
+/** What to say under a picture that has pale text. */
+export const madeUpNote = ({ fields }: PageReply): string =>
+  fields.some(({ isMadeUp, isWiped }) => isMadeUp && !isWiped) ? shared('page.madeUp') : '';
 
 /** What to call a field's owner: the node's label and, for a screen, the field's number. */
 export function titleOf({ id, field }: Owner): string {

@@ -1,4 +1,4 @@
-import type { Source } from '../../lib/preview/sources';
+import type { Source } from '../../lib/preview/source';
 import type { Form } from './form';
 import type { RedEditor, EditorNode, Raw } from './red';
 
@@ -12,7 +12,7 @@ export class NeighbourEdits {
     form.onSave(() => {
       for (const [id, changes] of this.pending) {
         const node = RED.nodes.node(id);
-        if (node) edit(node, changes);
+        if (node) editNode(node, changes);
       }
     });
   }
@@ -37,7 +37,7 @@ export class NeighbourEdits {
 }
 
 /** Changes a node as its own form would, so that the editor's Undo takes it back. */
-function edit(node: EditorNode, changes: Raw): void {
+export function editNode(node: EditorNode, changes: Raw): void {
   const before = Object.fromEntries(Object.keys(changes).map((name) => [name, node[name]]));
   RED.history.push({ t: 'edit', node, changes: before, changed: node.changed, dirty: RED.nodes.dirty() });
   Object.assign(node, changes, { changed: true, dirty: true, resize: true });

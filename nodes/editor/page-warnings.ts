@@ -1,68 +1,120 @@
-// What the preview of a page has found out about a node's neighbours, in words.
-import type { Wipe } from '../../lib/preview/page';
-import type { Owner } from '../../lib/preview/sources';
-import type { Area } from '../../lib/screen/area';
+// What the preview of a page has found out about a print and its neighbours, each with a fix if there is one.
+import { type Cut, type Finding, nodesOf } from '../../lib/preview/findings';
+import { type Owner, ownerKey } from '../../lib/preview/source';
+import type { Wipe } from '../../lib/preview/wipes';
 import type { PageReply } from '../admin/routes/preview';
+import { settingsOfArea } from './field';
+import { findingText, nameOf } from './page-findings';
+import type { Form, Problem } from './form';
 import { titleOf } from './live-page';
-import type { Problem } from './problems';
+import type { NeighbourEdits } from './neighbour-edits';
+import { areaBeside, ontoGlass, withSlipMended } from './page-fixes';
+import { pageNames } from './pages';
+import type { Raw } from './red';
+import { countOf } from './values';
 import { shared } from './words';
 
-/** Gives the fix that confines a field to an area in which it wipes nobody, if the form can do that. */
-export type Confine = (owner: Owner, to: Area) => Problem['fix'];
-
-const keyOf = ({ id, field }: Owner): string => `${id} ${field ?? ''}`;
-
-/** The largest rectangle of `area` that lies beside `spared`. */
-function largestPartBeside(area: Area, spared: Area): Area {
-  const [below, right] = [spared.top + spared.height, spared.left + Math.max(spared.width, 1)];
-  const clipped = (top: number, left: number, bottom: number, end: number): Area => {
-    [top, left] = [Math.max(top, area.top), Math.max(left, area.left)];
-    const height = Math.max(0, Math.min(bottom, area.top + area.height) - top);
-    return { top, left, height, width: Math.max(0, Math.min(end, area.left + area.width) - left) };
-  };
-  return [
-    clipped(0, 0, spared.top, Infinity),
-    clipped(below, 0, Infinity, Infinity),
-    clipped(0, 0, Infinity, spared.left),
-    clipped(0, right, Infinity, Infinity),
-  ].reduce((best, part) => (part.width * part.height > best.width * best.height ? part : best));
-}
-
-/** Where a field could lie without wiping those others, if any of its area is left for it. */
-function roomLeft({ fields }: PageReply, by: Owner, wiped: readonly Owner[]): Area | undefined {
-  const areasOf = (owner: Owner) =>
-    fields.filter((each) => keyOf(each.owner) === keyOf(owner)).map(({ area }) => area);
-  const [area] = areasOf(by);
-  const room = area && wiped.flatMap(areasOf).reduce(largestPartBeside, area);
-  return room && room.width * room.height > 0 ? room : undefined;
-}
+const fixOf = (label: string, changes: Raw): Problem['fix'] => ({
+  label,
+  apply: (form) => form.set(changes),
+});
 
 /** Two prints in the very same place are the usual way to show one thing or another there. */
 const isMeant = ({ by, wiped, isSamePlace }: Wipe): boolean =>
   isSamePlace && by.field === undefined && wiped.field === undefined;
 
-/** The warnings about the fields that `isOwn` picks: whom they wipe, who wipes them, and a shortage of slots. */
-export function pageWarnings(
-  reply: PageReply,
-  isOwn: (owner: Owner) => boolean,
-  confine?: Confine,
-): Problem[] {
-  const nameOf = (owner: Owner): string => {
-    if (!isOwn(owner)) return `“${titleOf(owner)}”`;
-    return owner.field === undefined
-      ? shared('page.thisPrint')
-      : shared('page.field', { number: owner.field + 1 });
-  };
-  const wipes = reply.wipes.filter((wipe) => !isMeant(wipe) && (isOwn(wipe.by) || isOwn(wipe.wiped)));
-  const wipers = new Map(wipes.map(({ by }) => [keyOf(by), by]));
-  const warnings = [...wipers].map(([key, by]): Problem => {
-    const wiped = wipes.filter((wipe) => keyOf(wipe.by) === key).map((wipe) => wipe.wiped);
-    const room = roomLeft(reply, by, wiped);
-    const message = shared('page.wipes', { by: nameOf(by), wiped: wiped.map(nameOf).join(', ') });
-    return { message, fix: room && confine?.(by, room) };
-  });
-  const { shapes, slots } = reply;
-  return shapes > slots
-    ? [...warnings, { message: shared('page.shortOfSlots', { shapes, slots }) }]
-    : warnings;
+class PrintWarnings {
+  private readonly id: string;
+  private readonly wipes: Wipe[];
+
+  constructor(
+    private readonly form: Form,
+    private readonly reply: PageReply,
+    private readonly edits: NeighbourEdits,
+  ) {
+    const id = (this.id = form.node.id);
+    this.wipes = reply.wipes.filter((wipe) => !isMeant(wipe) && [wipe.by.id, wipe.wiped.id].includes(id));
+  }
+
+  get all(): Problem[] {
+    const { reply, id, edits } = this;
+    const { shapes, slots } = reply;
+    const cutsRows = this.fieldsOf({ id }).some((field) => field.cutsRows);
+    const findings = reply.findings.filter((finding) =>
+      finding.kind === 'covered'
+        ? !this.isWipe(finding)
+        : !(finding.kind === 'cut' && cutsRows && !finding.lacksGlass),
+    );
+    const inTurns = fixOf(shared('page.takeTurns'), { moreRows: 'page' });
+    return [
+      ...this.wipeWarnings(),
+      ...findings.map((finding) => ({ message: findingText(finding, id), fix: this.fixFor(finding) })),
+      ...(shapes > slots ? [{ message: shared('page.shortOfSlots', { shapes, slots }) }] : []),
+      ...edits.ids.map((other) => ({
+        message: shared('page.willShrink', { name: titleOf({ id: other }) }),
+        fix: { label: shared('page.leaveOther'), apply: () => edits.drop(other) },
+      })),
+      ...(cutsRows ? [{ message: shared('page.cutsRows'), fix: inTurns }] : []),
+    ];
+  }
+
+  private fieldsOf(owner: Owner) {
+    return this.reply.fields.filter((field) => ownerKey(field.owner) === ownerKey(owner));
+  }
+
+  private isWipe(finding: Finding): boolean {
+    return this.wipes.some(({ by, wiped }) => [by, wiped].every(({ id }) => nodesOf(finding).includes(id)));
+  }
+
+  private wipeWarnings(): Problem[] {
+    const wipers = new Map(this.wipes.map(({ by }) => [ownerKey(by), by]));
+    return [...wipers].map(([key, by]) => {
+      const wiped = this.wipes.filter((wipe) => ownerKey(wipe.by) === key).map((wipe) => wipe.wiped);
+      const names = wiped.map((owner) => nameOf(owner, this.id)).join(', ');
+      return {
+        message: shared('page.wipes', { by: nameOf(by, this.id), wiped: names }),
+        fix: this.shrink(by, wiped),
+      };
+    });
+  }
+
+  private shrink(owner: Owner, spared: readonly Owner[]): Problem['fix'] {
+    const [field] = this.fieldsOf(owner);
+    const isOwn = owner.id === this.id;
+    // A screen's fields are laid out in that screen's own form.
+    if (!field || owner.field !== undefined) return undefined;
+    const area = areaBeside(
+      field,
+      spared.flatMap((other) => this.fieldsOf(other).map((each) => each.area)),
+      isOwn,
+    );
+    const place = area && settingsOfArea(area, this.reply.cols);
+    if (!place || isOwn) return place && fixOf(shared('page.shrinkOwn'), place);
+    return { label: shared('page.shrinkOther'), apply: () => this.edits.change(owner.id, place) };
+  }
+
+  private fixFor(finding: Finding): Problem['fix'] {
+    const { form, reply } = this;
+    if (finding.kind === 'cut') return this.fixForCut(finding);
+    if (finding.kind === 'offGlass') {
+      const taken = reply.fields.map(({ area }) => area);
+      const pages = pageNames(form.values(), form.node);
+      return fixOf(shared('page.ontoGlass'), ontoGlass(form.values(), reply, taken, pages));
+    }
+    if (finding.kind !== 'unknown' || finding.meant === undefined) return undefined;
+    return fixOf(shared('page.use', { meant: finding.meant }), withSlipMended(form.values(), finding));
+  }
+
+  private fixForCut({ shown, needs }: Cut): Problem['fix'] {
+    const [own] = this.fieldsOf({ id: this.id });
+    if (!own || needs.width <= own.area.width) return undefined;
+    const hasRoom = countOf(this.form.get('width')) && own.area.left + needs.width <= this.reply.cols;
+    if (hasRoom) return fixOf(shared('page.widen'), { width: String(needs.width) });
+    if (shown === undefined) return fixOf(shared('page.plainDigits'), { format: '' });
+    return fixOf(shared('page.scroll'), { overflow: 'scroll' });
+  }
 }
+
+/** `edits` takes the fixes that change another node. */
+export const pageWarnings = (form: Form, reply: PageReply, edits: NeighbourEdits): Problem[] =>
+  new PrintWarnings(form, reply, edits).all;

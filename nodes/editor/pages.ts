@@ -1,13 +1,14 @@
 // What the nodes in the editor put on a display's pages, whether they are deployed or not.
-import { isList, isRecord, parseSettings } from '../../lib/base/values';
-import type { Source } from '../../lib/preview/sources';
+import { parseSettings } from '../../lib/base/values';
+import type { PageRequest } from '../../lib/preview/page';
+import type { Source } from '../../lib/preview/source';
 import { pageName } from '../../lib/messages/reader';
 import { MAIN_PAGE } from '../../lib/screen/commands';
-import { takesTurns } from '../../lib/screen/pager';
 import { neighboursOf } from './displays';
+import type { Form } from './form';
 import type { EditorNode, Raw } from './red';
 import { knownSettings, sourceOf } from './samples';
-import { countOf, switchOf, usesEnvironment, wordOf } from './values';
+import { countOf, usesEnvironment, wordOf } from './values';
 
 /** The page that settings name. A name that is unknown or not allowed counts as the main page. */
 export function pageOf({ page }: Raw): string {
@@ -20,11 +21,12 @@ export function pageOf({ page }: Raw): string {
 
 const isAlert = (values: Raw): boolean => Number(values.hold) > 0;
 
+const allPrinters = (values: Raw, self: EditorNode): EditorNode[] =>
+  ['lcd-print', 'lcd-screen'].flatMap((type) => neighboursOf(type, values, self));
+
 /** The other enabled nodes that put text on the pages of the display which `values` name. */
 export const printersBeside = (values: Raw, self: EditorNode): EditorNode[] =>
-  ['lcd-print', 'lcd-screen']
-    .flatMap((type) => neighboursOf(type, values, self))
-    .filter((node) => !isAlert(node));
+  allPrinters(values, self).filter((node) => !isAlert(node));
 
 /** The names of the pages that those nodes print on, in order. */
 export function pageNames(values: Raw, self: EditorNode): string[] {
@@ -32,37 +34,65 @@ export function pageNames(values: Raw, self: EditorNode): string[] {
   return [...new Set(known.map(pageOf))].sort((a, b) => a.localeCompare(b, undefined, { numeric: true }));
 }
 
+/** Names for further pages after `own`, such as "main 2", that aren't taken. */
+export const newPageNames = (own: string, taken: readonly string[], count = 1): string[] =>
+  Array.from({ length: taken.length + count }, (_, n) => `${own} ${n + 2}`)
+    .filter((name) => !taken.includes(name))
+    .slice(0, count);
+
+const glyphSettings = ({ glyph, rows, char, slot, code }: EditorNode): Raw =>
+  knownSettings({ glyph, rows, char, slot, code });
+
 /** The settings of the other enabled lcd-glyph nodes on the display that define a glyph at deploy. */
 export const glyphsBeside = (values: Raw, self: EditorNode): Raw[] =>
   neighboursOf('lcd-glyph', values, self)
     .filter((node) => wordOf(node.rows) || wordOf(node.code))
-    .map(({ glyph, rows, char, slot, code }) => knownSettings({ glyph, rows, char, slot, code }));
+    .map(glyphSettings);
 
-function showsOn(page: string, node: EditorNode): boolean {
-  const fields = isList(node.fields) ? node.fields.filter(isRecord) : [node];
-  if (takesTurns(page) && fields.some((field) => switchOf(field.everyPage))) return true;
-  return !usesEnvironment(node.page) && pageOf(node) === page;
-}
-
-/** Where a print is, only a deploy can tell, if its row or column is a `${NAME}`. */
-const hasKnownPlace = ({ row, col }: EditorNode): boolean => !usesEnvironment([row, col]);
+/** Where a print is, only a deploy can tell, if its page, row or column is a `${NAME}`. */
+const hasKnownPlace = ({ page, row, col }: EditorNode): boolean => !usesEnvironment([page, row, col]);
 
 /** A print on the whole screen comes first, and then those on whole rows, so that they don't wipe the others. */
 const printingOrder = ({ type, row, col }: EditorNode): number =>
   type === 'lcd-screen' || countOf(col) ? 2 : countOf(row) ? 1 : 0;
 
-/**
- * All that shares a page with `self`, which has the settings `values`: the enabled prints and screens on the
- * same display, each with its samples, and the display's glyphs. Alerts are left out, as they come and go.
- */
-export function pageAround(
-  values: Raw,
-  self: EditorNode,
-): { page: string; sources: Source[]; glyphs: Raw[] } {
-  const page = pageOf(values);
-  const sources = printersBeside(values, self)
-    .filter((node) => showsOn(page, node) && hasKnownPlace(node))
+export type PageContent = Omit<PageRequest, 'display'>;
+
+const contentOf = (printers: readonly EditorNode[], values: Raw, self: EditorNode): PageContent => ({
+  sources: printers
+    .filter(hasKnownPlace)
     .sort((one, other) => printingOrder(one) - printingOrder(other))
-    .map((node) => sourceOf(node));
-  return { page, sources, glyphs: glyphsBeside(values, self) };
+    .map((node) => sourceOf(node)),
+  glyphs: neighboursOf('lcd-glyph', values, self).map(glyphSettings),
+});
+
+/**
+ * The page of `self`, which has the settings `values`, with the other enabled prints, screens and glyphs of its
+ * display. Alerts are left out, as they come and go.
+ */
+export const pageAround = (values: Raw, self: EditorNode): PageContent => ({
+  page: pageOf(values),
+  ...contentOf(printersBeside(values, self), values, self),
+});
+
+/** The page of a print's or a screen's open form, with that node on top. `known` are a screen's real messages, oldest first. */
+export function pageContent(form: Form, known?: readonly Raw[]): PageContent {
+  const values = form.values();
+  const around = pageAround(values, form.node);
+  return {
+    ...around,
+    sources: [...around.sources, { ...sourceOf(form.node, values, known), inFocus: true }],
+  };
+}
+
+/** All that prints on a display, with each node in focus. What was only tried in a print's form doesn't count. */
+export function wholeDisplay(display: EditorNode): PageContent {
+  const values = { display: display.id };
+  const { sources, glyphs } = contentOf(allPrinters(values, display), values, display);
+  const inFocus = (source: Source) => ({
+    ...source,
+    inFocus: true,
+    ...(source.type === 'lcd-print' && { messages: [] }),
+  });
+  return { sources: sources.map(inFocus), glyphs };
 }

@@ -1,7 +1,9 @@
 // The messages that a preview prints: what the person typed, else what an Inject node sends, else a guess.
 import { isList, isRecord } from '../../lib/base/values';
-import type { Source } from '../../lib/preview/sources';
-import { guessSample, sampleTime } from './guess-sample';
+import { guessSample, topicThrough } from '../../lib/preview/made-up';
+import { withMessages } from '../../lib/preview/pick-messages';
+import { inputOf, type Source } from '../../lib/preview/source';
+import { topicFits } from '../../lib/messages/topic-index';
 import type { EditorNode, Raw } from './red';
 import { wiredInto } from './upstream';
 import { textOf, usesEnvironment, wordOf } from './values';
@@ -27,81 +29,62 @@ export function parseSample(typed: string): unknown {
   }
 }
 
-function payloadOfInject({ payloadType, payload }: EditorNode): unknown {
-  const type = textOf(payloadType);
-  if (type === 'date') {
-    const time = new Date(sampleTime());
-    return payload === 'iso' || payload === 'object' ? time.toISOString() : time.getTime();
-  }
-  if (!textOf(payload) || !['str', 'num', 'bool', 'json'].includes(type)) return undefined;
-  return type === 'str' ? payload : parseSample(textOf(payload));
-}
-
-/** What the Inject nodes that are wired to a node send, as far as the editor can know it. */
-function injectedInto(target: EditorNode): Raw[] {
-  return wiredInto(target)
-    .flatMap((node) => (node.type === 'junction' ? wiredInto(node) : node))
-    .filter((node) => node.type === 'inject' && !node.d)
-    .map((node) => ({ payload: payloadOfInject(node), ...(textOf(node.topic) && { topic: node.topic }) }))
-    .filter(({ payload }) => payload !== undefined);
-}
-
 /** Settings without those that are a `${NAME}`, which the editor can't know. */
 export const knownSettings = (settings: Raw): Raw =>
   Object.fromEntries(Object.entries(settings).filter(([, value]) => !usesEnvironment(value)));
 
-/** The message for an lcd-print with these settings, when no sample has been typed. */
-export function untypedMessage(node: EditorNode, settings: Raw): Raw {
-  // One value makes no graph.
-  const [injected] = wordOf(settings.format) === 'sparkline' ? [] : injectedInto(node);
-  return { ...guessSample(knownSettings(settings)).msg, ...injected };
-}
-
-export function printMessage(node: EditorNode, settings: Raw): Raw {
-  const typed = typedSamples(node).get('');
-  return { ...untypedMessage(node, settings), ...(typed && { payload: parseSample(typed) }) };
-}
-
-/** The message for one field of an lcd-screen. Its topic is one that the field's topic filter lets through. */
-export function fieldMessage(node: EditorNode, field: Raw): Raw {
-  const filter = textOf(field.topic).trim();
-  const typed = typedSamples(node).get(filter);
-  const injected = injectedInto(node).find(({ topic }) => !filter || topic === filter);
-  return {
-    ...guessSample(field).msg,
-    ...(filter && { topic: filter.replace(/[+#]/g, 'any') }),
-    ...(wordOf(field.format) !== 'sparkline' && injected),
-    ...(typed && { payload: parseSample(typed) }),
+/** The message for a print, or for a field with this topic filter, when no sample has been typed. */
+export function untypedMessage(node: EditorNode, settings: Raw, filter = ''): Raw {
+  const { input, injected } = inputOf(node, wiredInto);
+  const real = injected.find(({ topic }) => topicFits(filter, textOf(topic)));
+  const madeUp = {
+    ...guessSample(knownSettings(settings)).msg,
+    ...(filter && { topic: topicThrough(filter) }),
   };
+  // One value makes no graph.
+  if (!real || (wordOf(settings.format) === 'sparkline' && !isList(real.payload))) return madeUp;
+  return input === 'injects' ? real : { ...madeUp, ...real };
 }
 
-function contextOf(fields: readonly Raw[]): Source['context'] {
-  const guesses = fields.map((field) => guessSample(field).context);
-  const merged = (scope: 'flow' | 'global') =>
-    Object.fromEntries(guesses.flatMap((each) => Object.entries(each[scope] ?? {})));
-  return { flow: merged('flow'), global: merged('global') };
+function sampleMessage(node: EditorNode, settings: Raw, filter: string): Raw {
+  const typed = typedSamples(node).get(filter);
+  return { ...untypedMessage(node, settings, filter), ...(typed && { payload: parseSample(typed) }) };
 }
+
+export const printMessage = (node: EditorNode, settings: Raw): Raw => sampleMessage(node, settings, '');
+
+/** One message for a field of an lcd-screen. Its topic is one that the field's topic filter lets through. */
+export const fieldMessage = (node: EditorNode, field: Raw): Raw =>
+  sampleMessage(node, field, textOf(field.topic).trim());
+
+/** Whether a sample's payload is the one that is made up for these settings. */
+export const isMadeUp = (msg: Raw, settings: Raw): boolean =>
+  textOf(msg.payload) === textOf(guessSample(knownSettings(settings)).msg.payload);
 
 const storedSettings = (node: EditorNode): Raw =>
   Object.fromEntries(Object.keys(node._def.defaults).map((name) => [name, node[name]]));
 
-/** An lcd-print or an lcd-screen with its samples, ready to preview. An open form passes its own `values`. */
-export function sourceOf(node: EditorNode, values: Raw = storedSettings(node)): Source {
-  const { id } = node;
+const typedMessages = (node: EditorNode): Raw[] =>
+  Array.from(typedSamples(node), ([topic, typed]) => ({ topic, payload: parseSample(typed) }));
+
+/**
+ * An lcd-print or an lcd-screen, ready to preview. An open form passes its own `values`.
+ * `known` are the real messages of a screen, oldest first.
+ */
+export function sourceOf(
+  node: EditorNode,
+  values: Raw = storedSettings(node),
+  known?: readonly Raw[],
+): Source {
   const settings = knownSettings(values);
+  const wired = { id: node.id, ...inputOf(node, wiredInto) };
   if (node.type !== 'lcd-screen') {
-    const messages = [printMessage(node, settings)];
-    return { id, type: 'lcd-print', settings, messages, context: contextOf([settings]) };
+    const messages = typedSamples(node).get('') ? [printMessage(node, settings)] : [];
+    return { ...wired, type: 'lcd-print', settings, messages };
   }
   const fields = (isList(values.fields) ? values.fields : []).map((each) =>
     isRecord(each) ? knownSettings(each) : {},
   );
-  return {
-    id,
-    type: 'lcd-screen',
-    settings: { ...settings, fields },
-    messages: [],
-    fieldMessages: fields.map((field) => fieldMessage(node, field)),
-    context: contextOf(fields),
-  };
+  const screen: Source = { ...wired, type: 'lcd-screen', settings: { ...settings, fields }, messages: [] };
+  return withMessages(screen, known ?? typedMessages(node));
 }

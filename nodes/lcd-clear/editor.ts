@@ -7,7 +7,9 @@ import { GlassPicker } from '../editor/glass-picker';
 import { showPageBehind } from '../editor/page-backdrop';
 import { addPageChips, unusedPageWarnings } from '../editor/page-names';
 import type { EditorNode } from '../editor/red';
+import { lostUntilDeployWarnings } from '../editor/page-unwired';
 import { textOf, wordOf } from '../editor/values';
+import { WarningList } from '../editor/warning-list';
 import { Words } from '../editor/words';
 
 function describe(node: EditorNode): string {
@@ -21,6 +23,10 @@ function open(form: Form): void {
   const picker = new GlassPicker(addGlass(form), fieldEditor(form, [...FIELD, 'page', 'only']));
   showPageBehind(form, picker, () => areaNamedBy(form.values()));
   addPageChips(form);
+  // Clearing a clock may well be meant, so this doesn't mark the node.
+  const lost = new WarningList(form, 'lost');
+  form.messages.append(lost.element);
+  form.onChange(() => lost.show(lostUntilDeployWarnings(form.values(), form.node)));
 }
 
 export const editor = flowNode(
