@@ -119,8 +119,8 @@ export function showTemplate(
   budget: Budget,
 ): Shown {
   const rendered = renderTemplate(template, readings, options, budget);
-  const { text, complete, rule, blinks, changesInMs, followsWallClock } = rendered;
-  const { countdownMs, countdowns, gaps, overflows } = rendered;
+  const { text, complete, rule, blinks, changesInMs, followsWallClock, countdowns, gaps, overflows } =
+    rendered;
   let content = isText(settings) ? undefined : widgetContent(rendered, settings, options.missing);
   if (!content) {
     // A word where a widget needs a number counts as missing, unless it is the word that a rule asks for.
@@ -128,7 +128,7 @@ export function showTemplate(
     const allMissing = isUnfit && renderTemplate(template, readings, { ...options, staleMs: 0 }, budget);
     content = textContent(allMissing ? allMissing.text : text, settings);
   }
-  return { content, rule, blinks, changesInMs, followsWallClock, countdownMs, countdowns, gaps, overflows };
+  return { content, rule, blinks, changesInMs, followsWallClock, countdowns, gaps, overflows };
 }
 
 function payloadContent(

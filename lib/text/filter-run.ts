@@ -178,10 +178,7 @@ export class FilterRun implements FilterScope {
 
   /** The value after so many of its filters, or `undefined` if it is missing. The run can go on from there. */
   valueAfter(count = this.steps.length): unknown {
-    for (let step = this.step; step && this.stepsDone < count; step = this.step) {
-      this.apply(step);
-      this.stepsDone++;
-    }
+    for (; this.stepsDone < count; this.stepsDone++) if (this.step) this.apply(this.step);
     return this.value;
   }
 

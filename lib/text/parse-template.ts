@@ -8,9 +8,6 @@ import { namedValuesOf, type NamedValue } from './named-parts';
 import { fixedOnly, type FilterCall, type Tag } from './parse-tag';
 import { isSection, partsOf, tagsIn, type Part, type Section } from './parts';
 
-export type { NamedValue } from './named-parts';
-export { isSection, MAX_DEPTH, namesOf, tagsIn, tooDeep, type Part, type Section } from './parts';
-
 /** A value whose past readings a filter needs. `tag` has only the filters that come before that one. */
 export interface TrackedValue {
   key: string;

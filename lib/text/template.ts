@@ -37,8 +37,6 @@ export interface Rendered {
   /** When a value next runs on or goes stale. Blinking doesn't count. */
   changesInMs: number;
   followsWallClock: boolean;
-  /** When the first running countdown reaches 0. */
-  countdownMs?: number;
   /** Each countdown once, also where it is stale or a rule's text stands in its place. */
   countdowns: readonly Countdown[];
   /** Why values that came show as missing. */
@@ -96,8 +94,6 @@ class TemplatePass {
     const { template, options, finder } = this;
     if (options.rules) this.applyRules(options.rules);
     this.addParts(template.parts, []);
-    const countdowns = this.countdowns ? [...this.countdowns.values()] : [];
-    const first = countdowns.find(({ ms }) => ms > 0) ?? countdowns[0];
     return {
       text: this.text,
       complete: this.complete,
@@ -106,8 +102,7 @@ class TemplatePass {
       blinks: this.blinks,
       changesInMs: Math.min(this.changesInMs, finder.freshMs),
       followsWallClock: this.followsWallClock || finder.followsWallClock,
-      countdownMs: first && Math.max(first.ms, 0),
-      countdowns,
+      countdowns: this.countdowns ? [...this.countdowns.values()] : [],
       gaps: this.gaps,
       overflows: this.overflows,
     };
