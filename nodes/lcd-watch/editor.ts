@@ -1,4 +1,4 @@
-import { InputError } from '../../lib/base/errors';
+import { badSetting } from '../../lib/base/errors';
 import { isClick } from '../../lib/base/keys';
 import { parseWatch, WATCH_SPEC } from '../../lib/display/watch/watch-settings';
 import { flowNode } from '../editor/definition';
@@ -18,7 +18,7 @@ function describe(node: EditorNode): string {
 function check(values: Raw): void {
   const { event, button, pressed } = parseWatch(values);
   if (event === 'buttons' && button && isClick(button) && pressed === false)
-    throw new InputError(words.text('error.clickHasNoRelease'), 'pressed');
+    throw badSetting('pressed', words.text('error.clickHasNoRelease'));
 }
 
 export const editor = flowNode({ spec: WATCH_SPEC, words, check }, describe);

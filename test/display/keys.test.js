@@ -233,6 +233,64 @@ describe('a menu on a display', () => {
     assert.match(marked(lcd), /Target/);
   });
 
+  it('leaves to a watcher of unused keys only what does nothing', async () => {
+    const { lcd, press } = await withMenu({ pageSeconds: 0 });
+    const unused = watching(lcd, { event: 'buttons', onlyUnused: true });
+    const heardOf = async (...keys) => (await press(...keys), unused.splice(0).map(({ button }) => button));
+    assert.deepEqual(
+      await heardOf('cw', 'back'),
+      ['cw', 'back', 'back'],
+      'there is no other page to turn to',
+    );
+    assert.deepEqual(await heardOf('select', 'cw', 'down', 'back'), []);
+    await lcd.control('backlight', 'off');
+    assert.deepEqual(await heardOf('back', 'ccw'), ['ccw']);
+    await lcd.print('Two', { page: 'two' });
+    assert.deepEqual(await heardOf('cw'), []);
+    lcd.shows(['Two']);
+  });
+
+  it('gives the knob to a number, and leaves the pages to the other keys', async () => {
+    const { lcd, sent, press } = await withMenu({ pageSeconds: 0 }, { knobTopic: 'target' });
+    await lcd.print('Two', { page: 'two' });
+    await press('cw');
+    await lcd.pass(2000);
+    lcd.shows(['Home']);
+    await press('down');
+    lcd.shows(['Two']);
+    assert.deepEqual(sent, [{ topic: 'target', payload: 21 }]);
+  });
+
+  for (const [when, wiring, down, takeAway] of [
+    [
+      'the plate is unplugged',
+      { connection: 'mcp23017' },
+      ({ board }, key) => board.press(0, { up: 8, select: 1 }[key]),
+      ({ board }) => board.unplug(),
+    ],
+    [
+      'Try the keys starts',
+      { keys: { up: 5, select: 26 } },
+      ({ board }, key) => board.button({ up: 5, select: 26 }[key], true),
+      (lcd) => lcd.displays.tools.testKeys(lcd.id, lcd.raw),
+    ],
+  ]) {
+    for (const key of ['up', 'select']) {
+      it(`lets go of ${key} if ${when} while it is down, and confirms nothing`, async () => {
+        const { lcd, sent, press } = await withMenu(wiring);
+        const keys = watching(lcd, { event: 'buttons', button: key });
+        await lcd.control('menu', 'target');
+        down(lcd, key);
+        await lcd.pass(100);
+        takeAway(lcd);
+        await lcd.pass(1900);
+        assert.deepEqual([sent, keys.map(({ pressed }) => pressed)], [[], [true, false]]);
+        await press('select');
+        assert.deepEqual(sent, [{ topic: 'target', payload: key === 'up' ? 21 : 20 }]);
+      });
+    }
+  }
+
   it('is the only one', async () => {
     const { lcd } = await withMenu();
     assert.throws(() => lcd.display.keys.attachMenu({}), /has a menu already/);

@@ -21,6 +21,11 @@ describe('editing in a menu', () => {
         .shows('Target', '', '      [21.0°C]', '    5.0 .. 30.0');
     });
 
+    it('goes round at its ends with wrap', () => {
+      const lcd = editing({ type: 'number', max: 350, step: 10, unit: '°', wrap: true });
+      lcd.press('ccw').shows('It', '     [350°]').press('cw cw select').hasSent(['t', 10]);
+    });
+
     it('is sent unchanged too, but not when cancelled', () => {
       menuOf(BOILER).press('select select cw back select select').hasSent(['target', 21]);
     });
@@ -116,6 +121,29 @@ describe('editing in a menu', () => {
       menuOf(BOILER).control('name').type('Bo!b').hasSent().type('s').hasSent(['name', 'Bobs']);
     });
 
+    it('is what was typed when select follows, and no more', () => {
+      menuOf(BOILER)
+        .control('name')
+        .type('X')
+        .shows('Name', '     [X↵__]')
+        .press('select')
+        .hasSent(['name', 'X']);
+      menuOf(BOILER).control('name').type('XYZ').press('back right select').hasSent(['name', 'XY']);
+    });
+
+    it('can be ended only once it has minLength', () => {
+      const lcd = editing({ type: 'text', length: 4, minLength: 2 }).shows('It', '     [A___]');
+      lcd.press('select cw select').shows('It', '     [AB↵_]').press('select').hasSent(['t', 'AB']);
+      lcd
+        .press('select')
+        .type('x')
+        .press('select select')
+        .hasSent()
+        .type('y')
+        .press('select')
+        .hasSent(['t', 'xy']);
+    });
+
     it('keeps the cursor in view when it is longer than the panel', () => {
       const lcd = editing({ type: 'text', length: 30 }, { size: '8x1' }).type('abcdefghij').shows('[ghij↵_]');
       assert.equal(lcd.snapshot().cursor.col, 6);
@@ -129,6 +157,32 @@ describe('editing in a menu', () => {
         .type('1')
         .hasSent(['pin', '4711', { masked: true }])
         .isClosed();
+    });
+
+    it('gains no digit from select after typing', () => {
+      const lcd = editing({ type: 'text', mask: true, length: 6 })
+        .type('1234')
+        .press('select select right')
+        .hasSent();
+      lcd
+        .type('5')
+        .press('back select select')
+        .hasSent()
+        .type('78')
+        .hasSent(['t', '123478', { masked: true }]);
+    });
+
+    it('may be shorter with minLength, typed or on the knob', () => {
+      const lcd = editing({ type: 'text', mask: true, length: 6, minLength: 2 });
+      lcd
+        .type('1')
+        .press('select')
+        .hasSent()
+        .type('234')
+        .press('select')
+        .hasSent(['t', '1234', { masked: true }]);
+      lcd.press('select cw select select').shows('It', '    [**↵___]').press('cw cw select select');
+      lcd.hasSent(['t', '101', { masked: true }]);
     });
 
     it('shows only the character being chosen, and to watchers not even that', () => {

@@ -102,6 +102,100 @@ describe("a menu's lists", () => {
     assert.equal(alone.stack.dueAt, 3000);
   });
 
+  it('go round at their ends with wrap', () => {
+    const lcd = menuOf(BOILER, { wrap: true })
+      .press('select ccw')
+      .shows(' Outside   --°C↑', '>Back         ←');
+    lcd.press('down').shows('>Target  21.0°C', ' Heating    off↓');
+  });
+
+  describe('with an Info row', () => {
+    const row = (topic, template, label = 'It') =>
+      menuOf([{ type: 'info', label, topic, template }, BOILER[0]]).press('select');
+    const first = (lcd) => lcd.lines[0].trimEnd();
+
+    it('take wildcards, and keep what a message lacks', () => {
+      const lcd = row('home/+/air', '{{payload.t}} {{payload.h}}%').receive('home/shed/air', {
+        t: 21,
+        h: 40,
+      });
+      assert.equal(
+        first(lcd.receive('home/shed/air', { h: 45 }).receive('away', { t: 9 })),
+        '>It      21 45%',
+      );
+    });
+
+    it('read other topics, and all that fit', () => {
+      const sum = row('grid', '{{payload}}/{{topics["pv"].payload}}').receive('pv', 7).receive('grid', 2);
+      assert.equal(first(sum), '>It         2/7');
+      const open = row('window/*', '{{all|where("payload", "open")|count}}');
+      for (const name of ['a', 'b', 'c']) open.receive(`window/${name}`, 'open');
+      assert.equal(first(open.receive('window/b', 'shut')), '>It           2');
+    });
+
+    it("take, with a blank topic, what is no other item's", () => {
+      assert.equal(
+        first(row('', '{{payload}}').receive(undefined, 'a').receive('x', 'b').receive('target', 9)),
+        '>It           b',
+      );
+    });
+
+    it('remember its values, and no others', () => {
+      const remembered = row('air', '{{payload.t}}').receive('air', { t: 21, token: 'hush' }).remembered();
+      assert.doesNotMatch(JSON.stringify(remembered), /hush/);
+      const items = [{ type: 'info', label: 'Air', topic: 'air', template: '{{payload.t}}°' }];
+      menuOf(items, { remembered }).press('select').shows('>Air         21°', ' Back          ←');
+    });
+
+    it('cut an IP address between its parts, and scroll it when chosen', () => {
+      const lcd = row('ip', '{{payload}}', 'IP:').receive('ip', '192.168.178.23').press('cw');
+      assert.equal(first(lcd), ' IP: 192.168.');
+      assert.equal(
+        first(row('ip', 'IP: {{payload}}', '').receive('ip', '192.168.178.23')),
+        '>IP: 192.168.17',
+      );
+    });
+
+    it('name the row that cannot show a message, which then changes nothing', () => {
+      const lcd = row('target', '{{payload|time}}');
+      assert.throws(() => lcd.receive('target', 'x'.repeat(70_000)), /^item "/);
+      lcd.shows('>It          --', ' Target  21.0°C↓');
+    });
+  });
+
+  describe('with conditions', () => {
+    const ITEMS = [
+      BOILER[1],
+      { ...BOILER[0], showWhen: { topic: 'heating', v: 'true' } },
+      { ...BOILER[3], showWhen: { topic: 'tank/+', property: 'payload.level', t: 'lt', v: 20 } },
+      BOILER[2],
+    ];
+
+    it("follow another item's value, and messages", () => {
+      const lcd = menuOf(ITEMS).press('select').shows('>Heating    off', ' Mode       Eco↓');
+      lcd.press('select').shows('✔Heating     on', ' Target  21.0°C↓').receive('heating', 'OFF');
+      lcd.receive('tank/oil', { level: 12 }).pass(1000).shows('>Heating    off', ' Timer        →↓');
+      menuOf(ITEMS, { remembered: lcd.remembered() })
+        .press('select')
+        .shows('>Heating    off', ' Timer        →↓');
+    });
+
+    it('keep the marker on its item', () => {
+      const lcd = menuOf(ITEMS, { size: '16x4' }).press('select cw').receive('heating', true);
+      lcd.shows(' Heating      on', ' Target   21.0°C', '>Mode        Eco', ' Back          ←');
+    });
+
+    it('cancel the edit, and leave the submenu, that they hide', () => {
+      const lcd = menuOf(ITEMS)
+        .receive('tank/oil', { level: 1 })
+        .press('select cw select select')
+        .shows('Start', '    [06]:30');
+      lcd.key('select', true).receive('tank/oil', { level: 90 }).key('select', false);
+      lcd.shows(' Heating    off', '>Mode       Eco↓').hasSent();
+      assert.throws(() => lcd.control('start'), /a condition hides that item/);
+    });
+  });
+
   describe('and held keys', () => {
     it('repeat down', () => {
       menuOf(BOILER).press('select').hold('down', 650).shows(' Mode       Eco↑', '>Timer        →↓');

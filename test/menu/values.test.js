@@ -11,6 +11,11 @@ describe("a menu's values", () => {
     assert.deepEqual(valuesOf(menuOf(BOILER, { sendAtStart: false })), {});
   });
 
+  it('say that they are from the start, and can be left out one by one', () => {
+    const lcd = menuOf([BOILER[0], { ...BOILER[2], sendAtStart: 'false' }]);
+    assert.deepEqual(lcd.startMessages(), [{ topic: 'target', payload: 21, atStart: true }]);
+  });
+
   it('follow state messages, in the forms that devices send', () => {
     const lcd = menuOf(BOILER).receive('target', Buffer.from('19.25')).receive('heating', 'ON');
     lcd.receive('mode', 'away').receive('start', '7:05:00').receive('name', '').hasSent();
@@ -80,6 +85,16 @@ describe("a menu's values", () => {
         const lcd = menuOf([{ ...BOILER[0], ...change }], { remembered: confirmed() });
         assert.deepEqual(valuesOf(lcd), { target: 21 });
       }
+    });
+
+    it('can be forgotten, which tells the flow', () => {
+      const lcd = menuOf(BOILER, { remembered: confirmed() });
+      lcd.menu.forget('target', 0);
+      lcd
+        .hasSent(['target', 21, { atStart: true }])
+        .press('select')
+        .shows('>Target  21.0°C', ' Heating     on↓');
+      assert.deepEqual(JSON.parse(lcd.saved).items, [{ topic: 'heating', path: 'payload', value: true }]);
     });
 
     it('may be anything at all', () => {
