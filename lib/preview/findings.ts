@@ -41,7 +41,13 @@ export interface Missing {
   gap: Gap;
 }
 
-export type Finding = { owner: Owner } & (Unknown | Cut | Covered | OffGlass | Missing);
+/** A filter gives a number too few cells, so it shows as `###`. */
+export interface Overflow {
+  kind: 'overflow';
+  name: string;
+}
+
+export type Finding = { owner: Owner } & (Unknown | Cut | Covered | OffGlass | Missing | Overflow);
 
 /** Whether it is sure enough to mark a node on the canvas. The others show only in the node's form. */
 export const marksNode = (finding: Finding): boolean =>

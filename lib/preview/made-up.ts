@@ -8,23 +8,18 @@ import { isSection, namesOf, type Part, tagsIn } from '../text/parts';
 import { templateOf, textIn } from './field-names';
 import { sampleTime, type Source } from './source';
 
-/** What stands for any number and any word. */
-interface StandIns {
-  number: number;
-  word: string;
-}
-
-const USUAL: StandIns = { number: 21.5, word: 'Hello' };
-/** A field that can't show even these is too small, whatever will really come. */
-const SHORTEST: StandIns = { number: 1, word: 'A' };
+const NUMBER = 21.5;
+const WORD = 'Hello';
+/** A smaller number is no timestamp. */
+const EARLIEST_TIME = 1e9;
 const WAVE = [2, 3, 5, 8, 9, 7, 4, 3, 4, 6, 9, 10, 8, 5, 3, 1, 2, 4, 7, 8];
 const LIST_LENGTH = 2;
 const MINUTES_BETWEEN_ENTRIES = 10;
 
-const DIALECTS: Partial<Record<string, (word: string) => unknown>> = {
-  pilcd: (word) => `1:${word}`,
-  'pcf8574-lcd': (word) => [{ text: word }],
-  'lcd20x4-i2c': (word) => ({ msgs: [{ msg: word }] }),
+const DIALECTS: Partial<Record<string, unknown>> = {
+  pilcd: `1:${WORD}`,
+  'pcf8574-lcd': [{ text: WORD }],
+  'lcd20x4-i2c': { msgs: [{ msg: WORD }] },
 };
 
 const wordIn = (value: unknown): string => textIn(value).trim().toLowerCase();
@@ -41,21 +36,23 @@ function merged(first: unknown, second: unknown): unknown {
 const holding = (path: readonly string[], value: unknown): unknown =>
   path.reduceRight((inner, key) => ({ [key]: inner }), value);
 
-function guessPayload(field: Raw, { number, word }: StandIns): unknown {
+function guessPayload(field: Raw): unknown {
   const [min, max] = [Number(wordIn(field.min) || 0), Number(wordIn(field.max) || 100)];
   const format = wordIn(field.format);
   if (wordIn(field.time)) return new Date(sampleTime()).toISOString();
   if (format === 'bar') return min + (max - min) * 0.62;
   if (format === 'sparkline') return [...WAVE, ...WAVE].map((step) => min + ((max - min) * step) / 10);
   if (format === 'big' || format === 'huge' || wordIn(field.decimals) || wordIn(field.template))
-    return number;
-  return DIALECTS[wordIn(field.dialect)]?.(word) ?? word;
+    return NUMBER;
+  return DIALECTS[wordIn(field.dialect)] ?? WORD;
 }
 
 /** What suits the first of some filters. Rounding and padding suit whatever the field would get without them. */
 function guessForFilter(calls: readonly FilterCall[]): unknown {
-  // `default` passes any value on, so it is the filter after it that the value must suit.
-  const first = calls.find(({ filter }) => filter.name !== 'default');
+  // `default` passes any value on, and a sum any number, so it is the filter after them that the value must suit.
+  const first = calls.find(
+    ({ filter }) => filter.name !== 'default' && filter.job !== 'offset' && filter.job !== 'abs',
+  );
   if (!first || first.filter.name === 'round' || first.filter.pad) return undefined;
   const [key] = first.operands;
   if (first.filter.name === 'map' && key && 'fixed' in key) return key.fixed;
@@ -145,11 +142,8 @@ function guessValues(parts: readonly Part[], payload: unknown): unknown {
 }
 
 /** One message with all the values of a print or of a screen's field, and the context variables that they read. */
-export function guessSample(
-  field: Raw,
-  standIns = USUAL,
-): { msg: Raw; context: { flow?: Raw; global?: Raw } } {
-  const payload = guessPayload(field, standIns);
+export function guessSample(field: Raw): { msg: Raw; context: { flow?: Raw; global?: Raw } } {
+  const payload = guessPayload(field);
   const start = wordIn(field.dialect) === 'i2clcd' ? { topic: 'line1' } : {};
   const values = [start, guessValues(templateOf(field).parts, payload), { payload }].reduce(merged);
   const { flow, global, ...msg } = values as Raw & { flow?: Raw; global?: Raw };
@@ -160,8 +154,8 @@ export function guessSample(
 export const topicThrough = (filter: string, word = 'any'): string => filter.replace(/[+#*]/g, word);
 
 /** The messages that would give a field those values: `topics` and `all` each take several. */
-export function madeUpMessages(field: Raw, { isShortest = false } = {}): Raw[] {
-  const { topics, all, ...msg } = guessSample(field, isShortest ? SHORTEST : USUAL).msg;
+export function madeUpMessages(field: Raw): Raw[] {
+  const { topics, all, ...msg } = guessSample(field).msg;
   const filter = textIn(field.topic).trim();
   const onTopic = (each: unknown, topic: string): Raw => ({
     ...(isRecord(each) && each),
@@ -176,6 +170,13 @@ export function madeUpMessages(field: Raw, { isShortest = false } = {}): Raw[] {
   );
   return [...others, ...listed];
 }
+
+/** Made-up values at their shortest. A field that can't show even these is too small, whatever will really come. */
+export const atShortest = <Values>(values: Values): Values =>
+  JSON.parse(JSON.stringify(values), (key, value: unknown) => {
+    if (typeof value === 'number') return value < EARLIEST_TIME ? 0 : value;
+    return value === WORD || value === key ? 'A' : value;
+  }) as Values;
 
 export function madeUpContext(fields: readonly Raw[]): Source['context'] {
   const guesses = fields.map((field) => guessSample(field).context);

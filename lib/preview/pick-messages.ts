@@ -1,5 +1,5 @@
 // Picks the messages that a screen's preview needs out of all that are known. The editor runs this.
-import type { Raw } from '../base/values';
+import { isRecord, type Raw } from '../base/values';
 import { topicOf } from '../messages/message-values';
 import { TopicIndex } from '../messages/topic-index';
 import { readsAll, topicsOf } from './field-names';
@@ -42,7 +42,10 @@ export function messagesFor(fields: readonly Raw[], known: readonly Raw[]): Raw[
 
 /** A screen with the messages that it needs. The oldest are left out where a preview would refuse so many. */
 export function withMessages(source: Source, known: readonly Raw[]): Source {
-  let fed = { ...source, messages: messagesFor(fieldsOf(source), known).slice(-MAX_MESSAGES) };
+  const { showWhen } = source.settings;
+  // A condition takes its messages as a field with no template does.
+  const readers = [...fieldsOf(source), ...(isRecord(showWhen) ? [{ topic: showWhen.topic }] : [])];
+  let fed = { ...source, messages: messagesFor(readers, known).slice(-MAX_MESSAGES) };
   const isTooMuch = () =>
     deliveriesOf(fed) > SHARE * MAX_DELIVERIES || sampleCharactersOf(fed) > SHARE * MAX_SAMPLE_CHARACTERS;
   while (fed.messages.length > 0 && isTooMuch())

@@ -116,6 +116,15 @@ function isOffGlass({ settings, error }: Printed, { geometry }: LayoutContext): 
   return top + (digitRows(formatIn(settings)) ?? 1) > geometry.rows || left >= geometry.cols;
 }
 
+/** What went wrong with a field's real values inside its template. */
+function valueFindings({ owner, prints, gaps, isMadeUp }: Printed): Finding[] {
+  const overflows = isMadeUp ? [] : prints.flatMap((print) => print.overflows ?? []);
+  return [
+    ...gaps.map((gap) => ({ kind: 'missing', owner, gap }) as const),
+    ...overflows.map((name) => ({ kind: 'overflow', owner, name }) as const),
+  ];
+}
+
 /** One for each field and kind: the same loss is found on every page, and in several of a field's states. */
 function keyOfFinding(finding: Finding): string {
   const detail = 'by' in finding ? finding.by.id : 'typed' in finding ? finding.typed : '';
@@ -138,6 +147,7 @@ export function review(all: readonly Printed[], glyphs: readonly Raw[], context:
     ...inFocus.flatMap(({ owner, settings, unknowns }) =>
       [...unknowns, ...unknownIcons(settings, glyphs)].map((unknown) => ({ ...unknown, owner })),
     ),
+    ...inFocus.flatMap(valueFindings),
   ];
   const firsts = new Map<string, Finding>();
   for (const finding of found)

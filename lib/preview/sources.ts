@@ -6,13 +6,14 @@ import { parseScreenField, SCREEN_SPEC } from '../messages/screen-settings';
 import type { Print } from '../screen/commands';
 import { keyOf } from '../screen/field';
 import type { DisplaySettings } from '../settings/display';
+import type { Gap } from '../text/gaps';
 import { namesIn, takesMessages } from './field-names';
 import type { Unknown } from './findings';
 import { likelyForms } from './likely-forms';
-import { madeUpContext, madeUpMessages } from './made-up';
+import { atShortest, madeUpContext, madeUpMessages } from './made-up';
 import { refusalOf, runPrint, runScreen, type Outcome, type Supply } from './run-readers';
 import { fieldsOf, type Owner, type Source } from './source';
-import { UnknownNames } from './unknowns';
+import { MessageCheck } from './unknowns';
 
 export interface Printed {
   owner: Owner;
@@ -28,6 +29,8 @@ export interface Printed {
   /** Its screen's condition doesn't hold. */
   isHidden: boolean;
   unknowns: readonly Unknown[];
+  /** Why real values show as missing. */
+  gaps: readonly Gap[];
   error?: InputError;
 }
 
@@ -64,9 +67,9 @@ function give(entries: readonly Entry[], supply: Supply, run: Run): void {
 function makeUp(entry: Entry, context: Supply['context'], run: Run): void {
   const { settings, source } = entry;
   const isDrawnAtStart = entry.prints.length > 0;
-  if (source.inFocus)
-    give([entry], { context, messages: madeUpMessages(settings, { isShortest: true }) }, run);
-  const [outcome] = run([settings], { context, messages: madeUpMessages(settings) });
+  const supply = { context, messages: madeUpMessages(settings) };
+  if (source.inFocus) give([entry], atShortest(supply), run);
+  const [outcome] = run([settings], supply);
   entry.prints = outcome?.prints ?? [];
   if (!source.inFocus) entry.likely = entry.prints;
   entry.error = outcome?.error;
@@ -97,10 +100,12 @@ function supplyAll(source: Source, entries: readonly Entry[], run: Run): void {
     // The first Inject node is the likeliest to be typical, so its message comes last.
     give(lacking(), { messages: injected.toReversed(), context }, run);
   }
-  const unknownNames = new UnknownNames(source);
+  const check = new MessageCheck(source);
   for (const entry of entries) {
     const mayLackOne = source.inFocus === true && namesIn(entry.settings).length > 1;
-    if (mayLackOne || !entry.hasValues) entry.unknowns = unknownNames.in(entry.settings);
+    if (mayLackOne || !entry.hasValues) entry.unknowns = check.unknownsIn(entry.settings);
+    const gaps = source.inFocus ? entry.prints.flatMap((print) => print.gaps ?? []) : [];
+    entry.gaps = gaps.map((gap) => check.withNearestPart(gap, entry.settings));
     const staysMissing = input === 'injects' || entry.unknowns.length > 0;
     if (entry.hasValues ? entry.prints.some(isLoneValue) : !staysMissing) makeUp(entry, context, run);
     // A print draws nothing until it has a message, even one that lacks its values.
@@ -121,6 +126,7 @@ function entryOf(
     prints: [],
     likely: [],
     unknowns: [],
+    gaps: [],
     hasValues: false,
     isMadeUp: false,
     isHidden: false,

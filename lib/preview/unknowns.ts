@@ -1,9 +1,8 @@
 // Finds the names, topics and icons in a node's settings that nothing answers to.
 import { Budget } from '../base/limits';
 import { isList, isRecord, switchOf, type Raw } from '../base/values';
-import { ICONS, iconNamed } from '../charset/icons';
-import { nearestPart } from '../text/gaps';
-import { GLYPH_NAME } from '../text/graphemes';
+import { unknownNames } from '../charset/unknown-names';
+import { nearestPart, type Gap } from '../text/gaps';
 import { LookUp } from '../text/look-up';
 import { nameAt, parseName, withoutMsg, type Name } from '../text/name';
 import { nearMiss } from '../text/near-miss';
@@ -20,10 +19,9 @@ import { fieldsOf, type Source } from './source';
 const USUAL_NAMES = ['payload', 'topic', 'now', 'received', 'entity', 'topics', 'all'];
 /** The latest of a field's messages that are looked into. */
 const MOST_MESSAGES = 8;
-const ICON = new RegExp(`:(${GLYPH_NAME}):`, 'gu');
 
 /** Looks at one node's real messages, each of which it parses once. */
-export class UnknownNames {
+export class MessageCheck {
   private readonly lookUp = new LookUp(new Budget());
   private readonly messages: readonly Raw[];
   private readonly topics: readonly string[];
@@ -35,20 +33,43 @@ export class UnknownNames {
     this.topics = this.messages.map(topicOf).filter((topic) => topic && !followed.has(topic));
   }
 
-  in(field: Raw): Unknown[] {
-    const isPrint = this.source.type === 'lcd-print';
-    const filters = isPrint ? [] : topicsOf(field);
-    const fitting = (filter: string) => this.messages.filter((msg) => topicFits(filter, topicOf(msg)));
-    const unheard = filters.filter((filter) => filter !== '' && fitting(filter).length === 0);
+  unknownsIn(field: Raw): Unknown[] {
+    const filters = this.source.type === 'lcd-print' ? [] : topicsOf(field);
+    const unheard = filters.filter((filter) => filter !== '' && this.messagesOn(filter).length === 0);
     const found = unheard.flatMap((typed) =>
       this.unknown('topic', typed, nearTopic(typed, this.topics)?.meant),
     );
-    const own = fitting(isPrint ? '' : textIn(field.topic).trim()).slice(-MOST_MESSAGES);
+    const own = this.messagesOf(field);
     // Messages that are too large to look through tell nothing.
     refusalOf(() => {
       for (const part of templateOf(field).parts) found.push(...this.unknownName(part, own));
     });
     return found;
+  }
+
+  /** A screen keeps only the parts of a list that its template names, so the one that was meant is looked for here. */
+  withNearestPart(gap: Gap, field: Raw): Gap {
+    if (gap.code !== 'noSuchPart' || gap.nearest !== undefined) return gap;
+    const { lookUp } = this;
+    let nearest: string | undefined;
+    refusalOf(() => {
+      const [name, part] = [parseName(gap.name), parseName(gap.part)];
+      for (const msg of this.messagesOf(field)) {
+        const entry = name.kind === 'all' ? msg : lookUp.entriesIn(lookUp.inMessage(name, msg))?.[0];
+        nearest ??= nearestPart(part, entry, lookUp);
+      }
+    });
+    return { ...gap, nearest };
+  }
+
+  private messagesOn(filter: string): Raw[] {
+    return this.messages.filter((msg) => topicFits(filter, topicOf(msg)));
+  }
+
+  private messagesOf({ topic }: Raw): Raw[] {
+    return this.messagesOn(this.source.type === 'lcd-print' ? '' : textIn(topic).trim()).slice(
+      -MOST_MESSAGES,
+    );
   }
 
   /** Where more than Inject nodes is wired, a later message may yet bring what none has brought so far. */
@@ -116,11 +137,12 @@ export function unknownIcons(field: Raw, glyphs: readonly Raw[]): Unknown[] {
   const own = glyphs.map(({ glyph }) => textIn(glyph).replaceAll(':', '').trim().toLowerCase());
   // A glyph node with no name, character or slot gets its name from a message.
   const mayBeAny = glyphs.some(({ glyph, char, slot }) => ![glyph, char, slot].some(textIn));
-  const typed = textsOf(field).flatMap((text) => Array.from(text.matchAll(ICON), ([, name = '']) => name));
-  return [...new Set(typed)].flatMap((name): Unknown[] => {
-    if (own.includes(name.toLowerCase()) || iconNamed(name.toLowerCase())) return [];
-    const meant = nearMiss(name, [...own, ...ICONS.map((icon) => icon.name)]);
-    if (mayBeAny && meant === undefined) return [];
-    return [{ kind: 'unknown', what: 'icon', typed: `:${name}:`, meant: meant && `:${meant}:` }];
-  });
+  return unknownNames(textsOf(field).join('\n'), own)
+    .filter(({ nearest }) => !mayBeAny || nearest !== undefined)
+    .map(({ name, nearest }) => ({
+      kind: 'unknown',
+      what: 'icon',
+      typed: `:${name}:`,
+      meant: nearest && `:${nearest}:`,
+    }));
 }

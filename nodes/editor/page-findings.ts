@@ -31,6 +31,8 @@ function sentenceOf(finding: Finding, name: (owner: Owner) => string): string {
         shown === undefined ? shared('page.digitsCut', { text }) : shared('page.showsAs', { text, shown });
       return shared(lacksGlass ? 'page.lacksGlass' : 'page.cut', { field, loss });
     }
+    case 'overflow':
+      return shared('page.overflow', { field, name: finding.name });
     case 'missing': {
       const { gap } = finding;
       const why = shared(`page.gap.${gap.code}`, gap);

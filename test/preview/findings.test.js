@@ -6,6 +6,7 @@ const SAID = {
   cut: ({ text, shown = 'digits', lacksGlass }) => `${text} > ${shown}${lacksGlass ? ', lacks glass' : ''}`,
   covered: ({ by, page }) => `under ${ownerOf(by)} on ${page}`,
   unknown: ({ typed, meant }) => `${typed}? ${meant ?? ''}`.trim(),
+  overflow: ({ name }) => `${name} > ###`,
   offGlass: () => 'off the glass',
 };
 
@@ -32,6 +33,7 @@ describe('what a preview finds', () => {
     ["a state's other word", one(at(1, 4, '{{payload|onoff("Heating", "Off")}}'), got(false)), ['s1: Heating > Heat']],
     ['a word of a map', one(at(1, 4, '{{payload|map(1, "Eco", 2, "Comfort")}}'), got(1)), ['s1: Comfort > Comf']],
     ['an age in days', one(at(1, 10, '{{payload|ago}}'), got(Date.now())), ['s1: vor 12 Tagen > vor 12 Tag'], { language: 'de' }],
+    ['a number that a filter leaves no room for', one(at(1, 8, '{{payload|right(3)}}W'), got(1850)), ['s1: payload > ###']],
     ['a unit', one(at(1, 6, '{{payload|1}}°C'), got(-12.6)), ['s1: -12.6°C > -12.6°']],
     ['decimals', one(at(1, 3, '{{payload}}'), got(23.5)), ['s1: 23.5 > 24']],
     ['a number that is set to clip', one(at(1, 3, '{{payload}}', { overflow: 'clip' }), got(12345)), ['s1: 12345 > ###']],

@@ -51,6 +51,9 @@ describe('the values in a preview', () => {
 
   for (const [template, row] of [
     ['{{entity.name}} {{entity.state|1}}', 'name 21.5~'],
+    ['{{payload|subtract(topics["home/load"].payload.w)|abs}}W', '0W~'],
+    ['{{all|where("payload", "on")|pick("entity.name")|join}}', 'name, name~'],
+    ['{{#all|sort("payload.battery")|first}}{{topic}} {{payload.battery}}%{{/all}}', 'room/1 2%~'],
     ['{{#payload|upcoming("at")|first}}{{line}} {{at|until|divide(60)|0}}{{/payload}}', 'line 10~'],
     ['{{payload|where("level", "<", 20)|count}} low', '2 low~'],
     ['{{flow.mode}}', '21.5~'],
@@ -84,6 +87,14 @@ describe('the values in a preview', () => {
     assert.deepEqual(printer('idle', true), ['Benchy', ['s']]);
   });
 
+  it('say why one that came is still missing', () => {
+    const { rows, findings } = preview([
+      screen('s', [{ template: '{{payload|sum("totl")}}' }], got([{ total: 1 }])),
+    ]);
+    const gap = { name: 'payload', filter: 'sum', code: 'noSuchPart', part: 'totl', nearest: 'total' };
+    assert.deepEqual([rows[0], findings], ['--', [{ kind: 'missing', owner: { id: 's', field: 0 }, gap }]]);
+  });
+
   it('are made up for a graph until there are two', () => {
     const graph = (...values) => rowsOf([screen('s', [{ row: 1, format: 'sparkline' }], got(...values))]);
     assert.match(graph(5)[0], /^\S{16}~$|^.{16}~$/);
@@ -98,6 +109,11 @@ describe('the messages for a preview', () => {
     const fields = [{ topic: 'room/7' }, { topic: 'rom/1999' }, { template: '{{now}}' }];
     assert.deepEqual(messagesFor(fields, known), [on('room/7', 7), on('room/1999', 1999)]);
     assert.deepEqual(messagesFor([{ topic: 'room/+' }], known), known.slice(-24));
+  });
+
+  it("include those that a screen's condition tests", () => {
+    const source = screen('s', [{ topic: 'room/1' }], { showWhen: { topic: 'room/7', t: 'gt', v: 5 } });
+    assert.deepEqual(preview([withMessages(source, known)]).hidden, []);
   });
 
   it('are never more than a preview takes', () => {
