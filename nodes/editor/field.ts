@@ -1,5 +1,6 @@
 // A field's four settings, to and from an area of the glass.
-import type { Area } from '../../lib/screen/area';
+import { placeIn } from '../../lib/preview/field-area';
+import { type Area, areaAskedFor } from '../../lib/screen/area';
 import { el, partButton } from './dom';
 import { shared } from './words';
 import type { Form } from './form';
@@ -10,11 +11,8 @@ import { countOf, textOf, wordOf } from './values';
 export const FIELD = ['row', 'col', 'width', 'height'] as const;
 
 /** The area that the settings name. Where they set no end, it runs past the edge of any panel. */
-export function areaNamedBy(values: Raw): Area {
-  const [row, col, width, height] = FIELD.map((setting) => countOf(values[setting]));
-  const rows = (row ?? col) ? 1 : Infinity;
-  return { top: (row ?? 1) - 1, left: (col ?? 1) - 1, width: width ?? Infinity, height: height ?? rows };
-}
+export const areaNamedBy = (values: Raw): Area =>
+  areaAskedFor(placeIn(values), { cols: Infinity, rows: Infinity });
 
 /** Such as "row 2, col 5"; empty for the whole screen. */
 export function describePlace(values: Raw): string {

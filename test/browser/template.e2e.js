@@ -77,6 +77,32 @@ describe("help with a print's template", () => {
     }
   });
 
+  it('shows each filter on a field that combines topics', async () => {
+    const fields = [{ row: 1, topic: 'w/+', template: 'Sum {{all|pick("payload")|sum|si}}W' }];
+    const inject = (topic, payload) => ({
+      id: topic.at(-1),
+      type: 'inject',
+      once: true,
+      topic,
+      payload,
+      payloadType: 'num',
+      wires: [['screen']],
+    });
+    editor = await openEditor(
+      flowOf(
+        { id: 'lcd', type: 'lcd-display' },
+        { id: 'screen', type: 'lcd-screen', fields },
+        inject('w/a', '1200'),
+        inject('w/b', '300'),
+      ),
+    );
+    const form = await editor.open('screen');
+    await shows(form.part('glass'), [/^Sum 1\.5kW /, BLANK]);
+    await form.part('glass').click({ position: { x: 40, y: 30 } });
+    await pick(form, 'max', /^Sum 1\.2kW$/);
+    await shows(form.part('glass'), [/^Sum 1\.2kW /, BLANK]);
+  });
+
   it('makes Decimals count over the rounding in a template, and keeps it folded unless it is set', async () => {
     let form = await openPrint({ template: '{{payload|0}}%' }, '48.44');
     assert.equal(await form.field('decimals').isVisible(), false);

@@ -1,17 +1,31 @@
 // Has the runtime try every filter of the Format list on the field at hand.
+import { namesIn } from '../../../lib/preview/field-names';
+import { madeUpMessages } from '../../../lib/preview/made-up';
+import { messagesFor } from '../../../lib/preview/pick-messages';
+import { sampleTime } from '../../../lib/preview/source';
 import { FILTERS, sampleOf } from '../../../lib/text/filters/table';
 import { rewriteWords, scanTags, valueTags } from '../../../lib/text/scan';
 import { call } from '../api';
 import { previewedGlass } from '../displays';
 import type { Form } from '../form';
-import { guessSample, sampleTime } from '../guess-sample';
 import type { Raw } from '../red';
-import { knownSettings } from '../samples';
-import { textOf } from '../values';
+import { isMadeUp, knownSettings } from '../samples';
 import { formatted, tagFor, withFilters } from './filter-chain';
 
-/** The message that the template's tools try things on. */
-export type Samples = () => Raw;
+/** What the template's tools try things on. */
+export interface Samples {
+  message: () => Raw;
+  /** All that a screen has received, for a field that combines several topics. */
+  known: () => readonly Raw[];
+}
+
+interface Input {
+  msg: Raw;
+  messages?: Raw[];
+}
+
+/** Each of some fifty filters reads them all, and with only some of them, a count would be wrong. */
+const MOST_MESSAGES = 100;
 
 /**
  * `own`: `text` is the field with this filter. `unfit`: the filter makes nothing of the field's value.
@@ -42,33 +56,47 @@ export class FormatTrials {
 
   constructor(
     private readonly form: Form,
-    private readonly sample: Samples,
+    private readonly samples: Samples,
   ) {}
 
   /** One outcome for each of `FILTERS`. */
   async run(template: string, caret: number): Promise<Outcome[]> {
-    const [values, msg] = [knownSettings(this.form.values()), this.sample()];
-    const isMadeUp = textOf(msg.payload) === textOf(guessSample(values).msg.payload);
-    const tag = tagFor(template, caret);
+    const values = knownSettings(this.form.values());
+    const { isReal, ...input } = this.inputFor(values);
     // A made-up sample changes to suit the first filter, so until there is one, the examples say more.
-    const own = isMadeUp && !tag?.filters ? undefined : await this.onField(template, caret, values, msg);
+    const isWorthTrying =
+      (isReal || tagFor(template, caret)?.filters) && (input.messages?.length ?? 0) <= MOST_MESSAGES;
+    const own = isWorthTrying ? await this.onField(template, caret, values, input) : undefined;
     const examples = await this.onOwnSamples();
     return examples.map((example, index) => {
       const text = own?.[index];
       if (text !== undefined) return { kind: 'own', text };
-      return { kind: own && !isMadeUp ? 'unfit' : 'example', text: example ?? '' };
+      return { kind: own && isReal ? 'unfit' : 'example', text: example ?? '' };
     });
   }
 
+  private inputFor(field: Raw): Input & { isReal: boolean } {
+    const msg = this.samples.message();
+    const combines = namesIn(field).some(({ kind, other }) => kind === 'all' || other);
+    if (!combines) return { msg, isReal: !isMadeUp(msg, field) };
+    const real = messagesFor([field], this.samples.known());
+    return { msg, messages: real.length > 0 ? real : madeUpMessages(field), isReal: real.length > 0 };
+  }
+
   /** The field with each filter, unless that adds a missing value. There are none if the value is missing anyway. */
-  private async onField(template: string, caret: number, { decimals, literal, time }: Raw, msg: Raw) {
+  private async onField(
+    template: string,
+    caret: number,
+    { topic, decimals, literal, time }: Raw,
+    input: Input,
+  ) {
     const tag = tagFor(template, caret);
     const bare = tag ? rowAround(withFilters(template, tag, ''), tag.from) : '{{payload}}';
     const standingIn = tag ? rowAround(withFilters(template, tag, '|default("")'), tag.from) : '';
     const choices = FILTERS.map((filter) => formatted(template, caret, filter));
     const rows = [bare, standingIn, ...choices.map((choice) => rowAround(choice.template, choice.from))];
-    const tries = rows.map((row) => ({ template: row, decimals, literal, time }));
-    const { texts } = await call('texts', { display: previewedGlass(this.form), msg, tries });
+    const tries = rows.map((row) => ({ template: row, topic, decimals, literal, time }));
+    const { texts } = await call('texts', { display: previewedGlass(this.form), ...input, tries });
     const [asSent, withStandIn, ...results] = texts;
     if (missingIn(asSent) > missingIn(withStandIn)) return undefined;
     return results.map((text) => (text === null || missingIn(text) > missingIn(asSent) ? undefined : text));

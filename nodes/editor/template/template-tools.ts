@@ -10,8 +10,15 @@ import type { Picker } from './picker';
 import './template.css';
 import { addTemplateHints } from './template-hints';
 
-/** Adds the pickers and the hints to a form's template. `sample` gives the message that they try things on. */
-export function addTemplateTools(form: Form, sample: () => Raw): void {
+/**
+ * Adds the pickers and the hints to a form's template. `sample` gives the message that they try things on,
+ * and `known` all the messages of a screen.
+ */
+export function addTemplateTools(
+  form: Form,
+  sample: () => Raw,
+  known: () => readonly Raw[] = () => [],
+): void {
   const toggles = new Map<Picker, HTMLElement>();
 
   /** Unfolds one picker, or none, and folds the others. */
@@ -24,7 +31,10 @@ export function addTemplateTools(form: Form, sample: () => Raw): void {
     chosen?.element.scrollIntoView({ block: 'nearest' });
   }
 
-  const pickers = { icons: iconPicker(form), formats: formatPicker(form, sample, () => unfold()) };
+  const pickers = {
+    icons: iconPicker(form),
+    formats: formatPicker(form, { message: sample, known }, () => unfold()),
+  };
   for (const [name, picker] of Object.entries(pickers)) {
     const toggle = partButton(`${name}-toggle`, form.text(`${name}.toggle`));
     toggle.addEventListener('click', () => unfold(picker.element.hidden ? picker : undefined));

@@ -4,10 +4,11 @@ import { parseSettings } from '../../../lib/base/values';
 import { printReader } from '../../../lib/messages/print';
 import { checkWhole, printSpec } from '../../../lib/messages/print-settings';
 import type { DisplaySettings } from '../../../lib/settings/display';
-import type { FormDescription } from '../../editor/description';
 import { ANY_GEOMETRY } from '../../editor/displays';
 import { FIELD_FORM } from '../../editor/field-form';
+import type { FormDescription } from '../../editor/form';
 import { addPageChips } from '../../editor/page-names';
+import { unwiredWarnings } from '../../editor/page-unwired';
 import type { Raw } from '../../editor/red';
 import { printMessage } from '../../editor/samples';
 import { addPreview } from './preview';
@@ -30,6 +31,7 @@ export const PRINT_FORM: FormDescription = {
   spec: printSpec(ANY_GEOMETRY),
   check: (values, display) => printReader(values, display),
   checkAlone,
+  warn: unwiredWarnings,
   open(form) {
     addTemplateTools(form, () => printMessage(form.node, form.values()));
     addPageChips(form);
