@@ -53,7 +53,7 @@ function tryLoading(): typeof Koffi | NoKoffiError {
   } catch (cause) {
     const [reason = ''] = messageOf(cause).split('\n');
     const remedy =
-      'install node-red-contrib-hd44780 on this machine without --omit=optional and restart Node-RED';
+      'install the LCD nodes again on this machine without --omit=optional and restart Node-RED';
     return libraryMismatch(cause) ?? new NoKoffiError(`can't be loaded (${reason})`, remedy, { cause });
   }
 }
