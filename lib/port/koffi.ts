@@ -52,8 +52,7 @@ function tryLoading(): typeof Koffi | NoKoffiError {
     return require('koffi') as typeof Koffi;
   } catch (cause) {
     const [reason = ''] = messageOf(cause).split('\n');
-    const remedy =
-      'install the LCD nodes again on this machine without --omit=optional and restart Node-RED';
+    const remedy = 'install the LCD nodes again on this machine without --omit=optional and restart Node-RED';
     return libraryMismatch(cause) ?? new NoKoffiError(`can't be loaded (${reason})`, remedy, { cause });
   }
 }

@@ -174,6 +174,7 @@ const HUGE_PINS = { rs: 0, e2: 1, e: 2, backlight: 3, d4: 4, d5: 5, d6: 6, d7: 7
   it("says so when it can't tell, and leaves the form as it was", async () => {
     await openForm(LCD);
     await detectAt('Mine has I2C built in');
+    await press('Another, or I don’t know');
     await asks(/AiP31068/);
     await press('Nothing');
     await press('I’m not sure: leave the booster off');
@@ -189,7 +190,7 @@ const HUGE_PINS = { rs: 0, e2: 1, e: 2, backlight: 3, d4: 4, d5: 5, d6: 6, d7: 7
     const [controller] = pi.board.panels[ST7032].controllers;
     await openForm({ ...LCD, size: '8x1', font: '5x10' });
     await detectAt('Mine has I2C built in');
-    await press('Nothing');
+    await press('AQM or Midas (ST7032)');
     await asks(/can damage a panel which is on 5 V/);
     await press('5 V: pin 2 or 4');
     await form.part('detect-slider').fill('24');
@@ -206,7 +207,7 @@ const HUGE_PINS = { rs: 0, e2: 1, e: 2, backlight: 3, d4: 4, d5: 5, d6: 6, d7: 7
   it("asks about a light that can't be looked for, and names a mistake that is left in the form", async () => {
     await openForm({ ...LCD, nightFrom: '22:00' });
     await detectAt('Mine has I2C built in');
-    for (const answer of ['Hello', 'Waveshare LCD1602 I2C', '16x2', 'Japanese letters']) await press(answer);
+    for (const answer of ['Waveshare LCD1602 I2C', 'Hello', '16x2', 'Japanese letters']) await press(answer);
     await says(form.part('detect-result'), /before you save it: “Night until” is not set/);
     assert.equal(await form.part('board').inputValue(), 'waveshare-i2c');
     await form.part('board').selectOption('dfrobot-v1-1');

@@ -1,8 +1,9 @@
-// What only the user can tell about a panel with I2C built in: its supply, and a light whose chip mustn't be read.
+// What only the user can tell about a panel with I2C built in: which board it is, and its supply.
 import { LED_CHIPS } from '../../../../lib/bus/light/led-chips';
+import type { Candidate } from '../../../../lib/panel/detect/detection';
 import { BOARDS } from '../../../../lib/settings/hardware';
-import type { Raw } from '../../../editor/red';
 import { lightOf } from '../boards';
+import { hasContrastSetting } from '../conditions';
 import { paragraph } from './dialogue';
 import type { PanelAtHand } from './panel-at-hand';
 
@@ -19,11 +20,28 @@ export function askSupply({ form: { text }, dialogue }: PanelAtHand): Promise<st
   );
 }
 
-/** Gives the settings of the light, or none if the board isn't one of those that can't be looked for. */
-export function askLight({ form: { text }, dialogue }: PanelAtHand): Promise<Raw> {
-  const boards = BOARDS.filter(({ rgbAddress }) => rgbAddress && LED_CHIPS.get(rgbAddress)?.mustNotBeRead);
-  return dialogue.ask<Raw>(paragraph(text('detect.light.question')), [
-    ...boards.map((board) => ({ answer: lightOf(board), label: text(`board.${board.id}`) })),
-    { answer: {}, label: text('detect.light.other') },
+/**
+ * Narrows down a panel beside which no light's chip was found. Trials alone could mislead: an ST7032 that is
+ * still set up from earlier shows an AiP31068's text too, but only until it loses power.
+ */
+export function askBoard(
+  { form: { text }, dialogue }: PanelAtHand,
+  candidates: Candidate[],
+): Promise<Candidate[]> {
+  const [likeliest] = candidates;
+  if (likeliest?.settings.rgbAddress !== 'none') return Promise.resolve(candidates);
+  const withUnreadLight = BOARDS.filter(
+    ({ rgbAddress }) => rgbAddress && LED_CHIPS.get(rgbAddress)?.mustNotBeRead,
+  );
+  return dialogue.ask(paragraph(text('detect.board.question')), [
+    ...withUnreadLight.map((board) => ({
+      answer: [{ settings: { ...likeliest.settings, ...lightOf(board) } }],
+      label: text(`board.${board.id}`),
+    })),
+    {
+      answer: candidates.filter(({ settings }) => hasContrastSetting(settings)),
+      label: text('detect.look.st7032'),
+    },
+    { answer: candidates, label: text('detect.board.other') },
   ]);
 }

@@ -10,7 +10,7 @@ import { wordOf } from '../../../editor/values';
 import type { Boards } from '../boards';
 import { hasContrastSetting, usesChipPins, usesGpio } from '../conditions';
 import { explainFailure, type Outcome, Probe, subjectOfAll } from '../probes/probe';
-import { askLight } from './built-in';
+import { askBoard } from './built-in';
 import { choosePlace } from './choose-place';
 import { Dialogue, paragraph } from './dialogue';
 import { endTestOnLeaving } from './leaving';
@@ -56,7 +56,8 @@ class Detect {
       throw new DeadEnd(form.text(`detect.identify.${detection.verdict}`, { address: hex(address) }));
 
     const panel = new PanelAtHand(form, dialogue);
-    const wiring = await findWiring(panel, detection);
+    const candidates = await askBoard(panel, detection.candidates);
+    const wiring = await findWiring(panel, { ...detection, candidates });
     if (wiring) return this.finish(panel, wiring);
     if (detection.verdict !== 'answered') {
       throw new DeadEnd(form.text(`detect.gaveUp.${usesChipPins(likeliest) ? 'backpack' : 'builtIn'}`));
@@ -69,7 +70,6 @@ class Detect {
   private async finish(panel: PanelAtHand, { settings, staysUnlit }: FoundWiring): Promise<Outcome> {
     const { form } = this;
     this.fillInWiring({ ...settings, contrast: panel.contrast });
-    if (settings.rgbAddress === 'none') form.set(await askLight(panel));
     const size = await findSize(panel, settings);
     form.set(size ?? {});
     // The patterns were readable in the usual font, so a tall one that this panel can't have is dropped.
