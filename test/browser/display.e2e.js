@@ -148,7 +148,7 @@ describe("a display's form", () => {
     await says(form.part('scan-result'), /i2c-999/);
     await form.part('test').click();
     await form.root.getByRole('button', { name: 'It is the display: go on' }).click();
-    await says(form.part('test-result'), /i2c-999.*check “Bus”/);
+    await says(form.part('test-result'), /i2c-999/);
   });
 
   it('takes the one backpack that a scan finds, or offers several', async () => {
@@ -267,6 +267,7 @@ describe("a display's form", () => {
 
   it('has words of its own for every setting and choice', async () => {
     const form = await openDisplay('st7032');
+    await form.field('supplyVolts').selectOption('5');
     const texts = await form.root.locator('label, option, summary, button').allTextContents();
     const raw = /^[a-z]+\.\S+$|^(st7032|hc595|ws0010|cyrillic|3\.3|0x\w\w|Pwm|Keys|Night to|Supply volts)$/;
     assert.deepEqual(

@@ -31,7 +31,9 @@ describe("the kernel's refusals", () => {
     await printsOn('pcf8574');
     await hardware.set('backpack_answers', 0);
     await red.print('pcf8574', 'Sent unheard');
-    await offline('pcf8574', /no answer.*0x27/i).finally(() => hardware.set('backpack_answers', 1));
+    await offline('pcf8574', /^No answer from 0x27.*it answered before/).finally(() =>
+      hardware.set('backpack_answers', 1),
+    );
     await hardware.shows('pcf8574', 'Sent unheard');
   });
 
