@@ -9,6 +9,8 @@ import { mayComeFromEnvironment, possibleValues } from '../../editor/environment
 import type { RedEditor, EditorNode, Raw } from '../../editor/red';
 import { usesEnvironment } from '../../editor/values';
 import { itemForm, labelOf, mistakesIn, typeOf, withKnownNames, WORDS } from './item-forms';
+import { checkPin } from './pin';
+import { placedItems } from './placed-items';
 
 declare const RED: RedEditor;
 
@@ -41,22 +43,13 @@ export function knownItems(items: unknown, displayId: unknown): unknown {
   });
 }
 
-/** The items on the way to the one at `path`, ending with that one. */
-function itemsAlong(list: unknown, [index, ...rest]: readonly number[]): Raw[] {
-  const item = index !== undefined && isList(list) ? list[index] : undefined;
-  return isRecord(item) ? [item, ...itemsAlong(item.items, rest)] : [];
-}
-
-export const nameOf = (trail: readonly Raw[]): string =>
-  trail.map((item) => labelOf(item) || WORDS.text('tree.unnamed')).join(' › ');
-
 function inItemWords(error: NestedError, items: unknown): InputError {
   const { reason: problem } = error;
-  const trail = itemsAlong(items, itemPathOf(error));
-  const item = trail.at(-1) ?? {};
+  const path = String(itemPathOf(error));
+  const { item = {}, name = '' } = placedItems(items).find((each) => String(each.path) === path) ?? {};
   const type = typeOf(item);
   const reason = type ? explain(itemForm(type), problem, item).message : problem.message;
-  return new InputError(WORDS.text('problem.item', { item: nameOf(trail), reason }), 'items');
+  return new InputError(WORDS.text('problem.item', { item: name, reason }), 'items');
 }
 
 /** How many times a node runs: once on a tab, and in a subflow once for each instance. */
@@ -83,4 +76,5 @@ export function checkMenu(values: Raw, display: DisplaySettings, node: EditorNod
   } catch (error) {
     throw error instanceof NestedError ? inItemWords(error, values.items) : error;
   }
+  checkPin(values.items, node);
 }

@@ -2,20 +2,25 @@
 import { NestedError } from '../../../lib/base/errors';
 import { MENU_SPEC } from '../../../lib/menu/menu-spec';
 import { itemPathOf } from '../../../lib/menu/parse-menu';
+import { inputOf } from '../../../lib/preview/source';
 import { explain } from '../../editor/description';
 import { possibleDisplays, previewedGlass } from '../../editor/displays';
 import { el } from '../../editor/dom';
 import type { Form, Problem } from '../../editor/form';
 import type { Raw } from '../../editor/red';
+import { addSuggestions } from '../../editor/suggestions';
+import { wiredInto } from '../../editor/upstream';
 import { usesEnvironment } from '../../editor/values';
 import { WarningList } from '../../editor/warning-list';
 import { knownItems, standInFor } from './checks';
 import { DraftItem } from './draft-item';
 import { DraftMenu } from './draft-menu';
-import { itemForm, mistakesIn, typeOf, WORDS } from './item-forms';
+import { HeldValues } from './held-values';
+import { holdsValue, itemForm, mistakesIn, topicOf, typeOf, WORDS } from './item-forms';
 import { ItemPanel } from './item-panel';
 import { menuTrial } from './menu-trial';
 import './menu.css';
+import { pinRow } from './pin';
 import { Tree } from './tree';
 import { type MenuWarning, warningsOf } from './warnings';
 
@@ -72,9 +77,21 @@ function withButton({ message, fix }: MenuWarning, menu: DraftMenu): Problem {
   return { message, fix: { label: fix.label, apply } };
 }
 
+const MOST_SUGGESTIONS = 8;
+
+const topicsOf = (menu: DraftMenu, fits: (item: DraftItem) => boolean): string[] =>
+  [...new Set(menu.top.descendants.filter(fits).map((item) => topicOf(item.toStored())))]
+    .filter(Boolean)
+    .slice(0, MOST_SUGGESTIONS);
+
 export function openMenuForm(form: Form): void {
   const menu = new DraftMenu(() => form.refresh());
-  const panel = new ItemPanel(form, menu, () => undefined);
+  const heldValues = new HeldValues(form);
+  const panel = new ItemPanel(form, menu, (inner, item) => {
+    heldValues.addNote(inner, item);
+    const others = () => topicsOf(menu, (each) => each !== item && holdsValue(each.settings));
+    inner.entries.each('showWhen', (test) => addSuggestions(test, 'topic', others));
+  });
   const tree = new Tree(menu, () => panel.editLabel());
   const trial = menuTrial(form);
   // The node's warnings can't reach into the tree, so the form lists them itself, with their buttons.
@@ -83,8 +100,9 @@ export function openMenuForm(form: Form): void {
   form.root.classList.add('lcd-menu-form');
   form
     .block('items')
-    .append(el('div', { class: 'lcd-menu-items' }, tree.element, panel.element), form.messages);
+    .append(el('div', { class: 'lcd-menu-items' }, tree.element, panel.element), form.messages, pinRow(form));
   form.attach('items', { read: () => menu.toStored(), write: (items) => menu.load(items) });
+  addSuggestions(form, 'knobTopic', () => topicsOf(menu, ({ settings }) => typeOf(settings) === 'number'));
 
   // The form opens on the first mistake, as that is most likely why it was opened.
   const [firstMistake] = review(form, menu).mistakes.keys();
@@ -104,6 +122,7 @@ export function openMenuForm(form: Form): void {
       display: previewedGlass(form),
       menu: { ...knownSettings(form), items: shownItems },
       path: menu.selected?.path ?? [],
+      messages: inputOf(form.node, wiredInto).injected,
     });
   });
 }

@@ -29,7 +29,7 @@ export class ItemRow {
   draw(isSelected: boolean, mistake: string | undefined): void {
     const { element, item } = this;
     const type = typeOf(item.settings);
-    const isSecret = type === 'text' && switchOf(item.settings.mask);
+    const isSecret = switchOf(item.settings.mask) ?? switchOf(item.settings.locked);
     setLevel(element, item.path.length);
     this.twisty.className = `lcd-twisty fa ${item.isSubmenu ? `fa-angle-${item.isFolded ? 'right' : 'down'}` : ''}`;
     this.icon.className = `fa fa-fw fa-${isSecret ? 'lock' : type ? ITEM_KINDS[type].icon : 'question'}`;

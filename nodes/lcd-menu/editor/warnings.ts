@@ -1,36 +1,16 @@
 // What works in a menu, but is probably not what was meant.
-import { anyNumber, isList, isRecord, parseSettings } from '../../../lib/base/values';
+import { anyNumber, parseSettings } from '../../../lib/base/values';
 import { NUMBER_SETTINGS } from '../../../lib/menu/kinds/number';
 import type { Raw } from '../../editor/red';
 import { rangeWarning } from '../../editor/trial/character-ranges';
 import { textOf, usesEnvironment } from '../../editor/values';
-import { nameOf } from './checks';
 import { holdsValue, sendsUnderLabel, topicOf, typeOf, WORDS } from './item-forms';
+import { type PlacedItem, placedItems } from './placed-items';
 
 export interface MenuWarning {
   message: string;
   /** A button that changes the settings of the item at `path`. */
   fix?: { label: string; path: number[]; changes: Raw };
-}
-
-interface PlacedItem {
-  item: Raw;
-  path: number[];
-  /** Such as "Water › Start". */
-  name: string;
-}
-
-/** Every item of a tree, in the order in which the form lists them. */
-export function placedItems(list: unknown, above: readonly Raw[] = [], start: number[] = []): PlacedItem[] {
-  return (isList(list) ? list : []).flatMap((item, index) => {
-    if (!isRecord(item)) return [];
-    const [trail, path] = [
-      [...above, item],
-      [...start, index],
-    ];
-    const inside = typeOf(item) === 'menu' ? placedItems(item.items, trail, path) : [];
-    return [{ item, path, name: nameOf(trail) }, ...inside];
-  });
 }
 
 function emptySubmenu({ item, name }: PlacedItem): MenuWarning[] {
