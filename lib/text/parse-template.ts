@@ -95,7 +95,7 @@ function compile(source: string): Template {
     historiesOfEntries: tags.some(
       (tag) => isSection(tag) && tag.name.kind === 'all' && tagsIn(tag.parts).flatMap(historiesOf).length > 0,
     ),
-    setsWidths: filters.some(({ pad }) => pad !== undefined),
+    setsWidths: filters.some((filter) => filter.pad !== undefined),
     selfUpdating:
       values.some(({ name }) => name.kind === 'now' || name.kind === 'received') ||
       filters.some(({ selfUpdating }) => selfUpdating),

@@ -188,7 +188,11 @@ class TemplatePass {
     this.note(run);
     if (value !== undefined) {
       const entries = run.hasEntry ? [value] : isList(value) ? value : isTruthy(value) ? [value] : [];
-      return { entries, isUnknown: false };
+      // With no topic to ask, nobody can say that all windows are shut.
+      return {
+        entries,
+        isUnknown: section.name.kind === 'all' && isList(run.start) && run.start.length === 0,
+      };
     }
     const isUnknown = run.start === undefined || run.steps.some(({ args }) => !args);
     return { entries: [], isUnknown, hasGap: run.gap !== undefined };

@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict');
 const { Budget } = require('../../dist/lib/base/limits');
 const { parseTemplate } = require('../../dist/lib/text/parse-template');
+const { deployScreen } = require('../messages/deployed');
 const { prints, refuses } = require('../support/cases');
 const { rig } = require('../support/rig');
 const { kept, NOON, render } = require('./support');
@@ -78,6 +79,13 @@ describe('filters of lists', () => {
     shows(either, SENSORS, 'Open');
     shows(either, SENSORS.slice(2), 'Shut');
     shows(either, 5, '--');
+    it('say nothing of all windows before any has reported', async () => {
+      const lcd = await rig();
+      const node = await deployScreen(lcd, [{ template: '{{^all|where("payload", "on")}}All shut{{/all}}' }]);
+      lcd.shows(['--']);
+      await node.send('bath', 'off');
+      lcd.shows(['All shut']);
+    });
     prints('a missing list is not an empty one', null, { template: either }, '--');
   });
 
