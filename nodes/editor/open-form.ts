@@ -46,7 +46,7 @@ export class OpenForm implements Form {
   private current: Raw = {};
   private isReady = false;
   private isClosed = false;
-  readonly entries = new EntryForms(this);
+  readonly entries: EntryForms = new EntryForms(this);
 
   constructor(
     readonly root: HTMLElement,
