@@ -6,8 +6,6 @@ export interface InputFacts {
   value?: string;
   /** What would have been accepted. It completes "it must be …". */
   allowed?: string;
-  /** On its way out: name the settings with `named` instead. */
-  mentions?: readonly string[];
 }
 
 /** An error that a form can say with its own labels. `message` is worded for a flow. */

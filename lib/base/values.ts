@@ -39,8 +39,6 @@ export interface SettingDetails {
 export interface ValueParser<T> extends SettingDetails {
   /** Completes "it must be …". */
   allowed: Phrase;
-  /** The other settings that `allowed` names. */
-  mentions?: readonly string[];
   schema: v.GenericSchema<unknown, T>;
   /** Spaces are part of the value. */
   verbatim?: boolean;
@@ -77,17 +75,12 @@ export function quote(value: unknown): string {
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }
 
-/** The error for a value that is refused. `mentions` are the other settings that `allowed` names. */
-export function badValue(
-  name: string,
-  value: unknown,
-  allowed: Phrase,
-  mentions?: readonly string[],
-): InputError {
+/** The error for a value that is refused. */
+export function badValue(name: string, value: unknown, allowed: Phrase): InputError {
   const quoted = quote(value);
   const isWord = typeof value === 'string' && value.length <= LONGEST_QUOTE;
   const given = isWord ? optionOf(name, value, quoted) : quoted;
-  const facts = { value: quoted, allowed: worded(allowed), mentions };
+  const facts = { value: quoted, allowed: worded(allowed) };
   return new InputError(phrase`${named(name)} is ${given}; it must be ${allowed}`, name, facts);
 }
 
@@ -98,7 +91,7 @@ export const listed = (words: readonly string[]): string =>
 export function read<T>(name: string, kind: ValueParser<T>, value: unknown): T {
   if (typeof value === 'string' && value.length > MAX_TEXT_BYTES) throw tooMuchText(name);
   const result = v.safeParse(kind.schema, value, { abortEarly: true });
-  if (!result.success) throw badValue(name, value, kind.allowed, kind.mentions);
+  if (!result.success) throw badValue(name, value, kind.allowed);
   return result.output;
 }
 

@@ -4,8 +4,8 @@ import { type Failure, type Routes, ROUTE_PREFIX } from '../admin/protocol';
 import { shared } from './words';
 
 /** The error that the runtime threw, made again from its reply. */
-export const errorOf = ({ error, setting, parts, facts }: Failure): InputError =>
-  new InputError(parts ?? error, setting, facts);
+export const errorOf = ({ error, setting, parts }: Failure): InputError =>
+  new InputError(parts ?? error, setting ?? []);
 
 /** Calls an admin route. Only jQuery, and only with a relative URL, sends the editor's login with it. */
 export function call<Route extends keyof Routes>(

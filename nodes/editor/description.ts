@@ -1,11 +1,11 @@
 // Judges settings by a form's description, whether or not the form is open.
-import { InputError } from '../../lib/base/errors';
+import { InputError, phraseOf } from '../../lib/base/errors';
 import { type Phrase, worded } from '../../lib/base/phrase';
 import type { Spec } from '../../lib/base/values';
 import { possibleDisplays } from './displays';
 import { mayComeFromEnvironment, possibleValues } from './environment';
 import type { Check, FormDescription, Problem } from './form';
-import { partsFoundIn, vocabularyOf } from './problems';
+import { vocabularyOf } from './problems';
 import type { EditorNode, Raw } from './red';
 import { mayReceiveSettings } from './upstream';
 import { shared } from './words';
@@ -23,7 +23,7 @@ export const inFormWords = ({ spec, words, pinName }: Labelled, said: Phrase, va
   worded(said, { ...vocabularyOf(spec, words), pin: (gpio) => pinName?.(gpio, values) });
 
 export function explain(form: Labelled, error: unknown, values: Raw): Problem {
-  const message = inFormWords(form, partsFoundIn(error), values);
+  const message = inFormWords(form, phraseOf(error), values);
   const { setting, settingPath } = error instanceof InputError ? error : {};
   return { message, setting, settingPath };
 }

@@ -36,9 +36,7 @@ export function possibleValues(values: Raw, spec: Spec, standIns: StandIns = {})
 export function mayComeFromEnvironment(error: unknown, values: Raw, spec: Spec): boolean {
   if (!(error instanceof InputError)) return false;
   // Every option of a setting gets its own try, so only the others remain in doubt.
-  const others = [...settingsIn(error.parts), ...(error.facts.mentions ?? [])].filter(
-    (name) => !spec[name]?.options,
-  );
+  const others = settingsIn(error.parts).filter((name) => !spec[name]?.options);
   return [error.setting ?? '', ...others].some((path) => {
     const [name = '', part] = path.split(/[.[]/);
     const value = values[name];

@@ -16,6 +16,20 @@ describe("a form's check", () => {
     assert.equal(atFault({ row: '5', display: '${DISPLAY}' }), 'row');
   });
 
+  it('names the box at fault by its label, whichever setting it is', () => {
+    const mistakes = [
+      ...Object.keys(FIELD_FORM.spec).map((setting) => [setting, () => undefined]),
+      ...['{{payload', '{{#a}}', '{{a|nope}}', '{{a|round("x")}}'].map((template) => ['template', template]),
+      ['time', 'nonsense'],
+      ['format', 'huge'],
+    ];
+    for (const [setting, value] of mistakes) {
+      const problem = problemOf(FIELD_FORM, { display: 'lcd', [setting]: value }, {});
+      assert.equal(problem.setting, setting);
+      assert.ok(problem.message.startsWith(`“${FIELD_FORM.words.label(setting)}”`), problem.message);
+    }
+  });
+
   it('passes a mistake that the environment could mend, and no other', () => {
     assert.equal(atFault({ format: 'bar', min: '200' }), 'max');
     assert.equal(atFault({ format: 'bar', min: '200', max: '${MAX}' }), undefined);
