@@ -170,6 +170,12 @@ describe("help with a print's template", () => {
     await form.part('sample').fill('OFF');
     await form.field('template').fill('{{#payload}}On{{/payload}}');
     await says(form.part('hints'), /also shows for “OFF”.*onoff/);
+    await form.part('sample').fill('50');
+    await form.field('template').fill('Tank {{payload|0}} l');
+    await form.unfold();
+    await form.field('format').selectOption('bar');
+    await form.part('hints').getByRole('button', { name: 'Use {{payload}}' }).click();
+    await shows(form.part('glass'), [/^█{8} /, /./]);
   });
 
   it('edits rules as a list, and previews them', async () => {

@@ -7,7 +7,7 @@ const editor = loadEditor([
   'lib/text/filters/table',
   'nodes/editor/field-form',
   'nodes/editor/states',
-  ...['caret', 'filter-chain', 'format-trials', 'overruled-settings'].map(
+  ...['caret', 'chart-template', 'template-hints', 'filter-chain', 'format-trials', 'overruled-settings'].map(
     (name) => `nodes/editor/template/${name}`,
   ),
 ]);
@@ -106,6 +106,39 @@ describe('a setting that a filter overrules', () => {
       '{{a|battery}}{{a|add(1)|right(4)}} {{b|1}}',
     );
     assert.equal(yieldedTo('time', '{{a|duration}} {{b|since|duration}}'), '{{a|duration}} {{b}}');
+  });
+});
+
+describe('the template of a bar or a graph', () => {
+  it('loses its words and units, and keeps its sums', () => {
+    assert.equal(editor.chartTemplateFor('PV {{payload|divide(10)|si}}W'), '{{payload|divide(10)}}');
+    assert.equal(editor.chartTemplateFor('{{a|battery}}{{a|0}}%'), '{{a}}');
+  });
+
+  it('is left alone where it can give numbers', () => {
+    for (const template of [
+      '',
+      '{{a|1}} %',
+      '{{a}}, {{b}}',
+      '{{a|map("low", 10, 90)}}',
+      '{{#a}}{{b}}, {{/a}}',
+    ])
+      assert.equal(editor.chartTemplateFor(template), undefined, template);
+  });
+});
+
+describe('following a hint', () => {
+  it('changes only what the hint is about', () => {
+    const unquoted = { code: 'unquotedText', name: 'Open', instead: '"Open"' };
+    assert.equal(
+      editor.mended('Open {{a|1|onoff(Open,"Open?")}}', unquoted),
+      'Open {{a|1|onoff("Open", "Open?")}}',
+    );
+    const duration = { code: 'durationAsTime', name: 'a', instead: '{{a|duration}}' };
+    assert.equal(
+      editor.mended('{{a|time("H|m")|right(6)}} {{b|time}}', duration),
+      '{{a|duration|right(6)}} {{b|time}}',
+    );
   });
 });
 

@@ -3,8 +3,9 @@ import { type Hint, hintsFor } from '../../../lib/text/hints';
 import { rewriteTags, rewriteWords, typedCalls } from '../../../lib/text/scan';
 import type { Form, Problem } from '../form';
 import type { Raw } from '../red';
-import { textOf, usesEnvironment } from '../values';
+import { textOf, usesEnvironment, wordOf } from '../values';
 import { WarningList } from '../warning-list';
+import { chartTemplateFor } from './chart-template';
 import { filtersOf, linksOf } from './filter-chain';
 import { overruledWarnings } from './overruled-settings';
 
@@ -53,6 +54,16 @@ function lineEndWarnings(form: Form, template: string): Problem[] {
   return [{ message: form.text('hints.lineEnd'), fix }];
 }
 
+function chartWarnings(form: Form, template: string): Problem[] {
+  const instead = ['bar', 'sparkline'].includes(wordOf(form.get('format'))) && chartTemplateFor(template);
+  if (!instead) return [];
+  const fix = {
+    label: form.text('hints.use', { instead }),
+    apply: () => form.replaceText('template', instead),
+  };
+  return [{ message: form.text('hints.chart'), fix }];
+}
+
 export function addTemplateHints(form: Form, sample: () => Raw): void {
   const list = new WarningList(form, 'hints');
   form.block('template').append(list.element);
@@ -63,6 +74,7 @@ export function addTemplateHints(form: Form, sample: () => Raw): void {
       ...hints.map((hint) => warningOf(form, template, hint)),
       ...lineEndWarnings(form, template),
       ...overruledWarnings(form, template),
+      ...chartWarnings(form, template),
     ]);
   });
 }
