@@ -1,63 +1,26 @@
 const assert = require('node:assert/strict');
 const { adminAuth, PASSWORD } = require('../admin/logins');
 const { eventually, startNodeRed } = require('../support/node-red');
+const {
+  display,
+  inject,
+  paste,
+  placeOf,
+  pressAll,
+  screen,
+  setting,
+  showsRows,
+  useDesigner,
+  value,
+} = require('./designer');
 const { drag, middleOf } = require('./glass');
-const { Editor, flowOf, launchChromium, openPage, says, shows, useEditor } = require('./support');
+const { Editor, flowOf, launchChromium, openPage, says, shows } = require('./support');
 
 const BLANK = ' '.repeat(16);
 const KITCHEN = { topic: 'z/Kitchen', row: 1, col: 1, width: 6, template: '{{payload.t|1}}°C' };
 
-const display = (size = '16x2') => ({ id: 'lcd', type: 'lcd-display', name: 'LCD', size });
-const screen = (fields) => ({ id: 'screen', type: 'lcd-screen', fields });
-const inject = (name, topic, payload, payloadType = 'json') => ({
-  id: name,
-  type: 'inject',
-  name,
-  props: [{ p: 'payload' }, { p: 'topic', vt: 'str' }],
-  repeat: '',
-  topic,
-  payload,
-  payloadType,
-  wires: [['screen']],
-});
-
-/** Waits until the glass shows these rows, filled up with spaces. */
-const showsRows = (form, rows, cols = 16) =>
-  shows(
-    form.part('glass'),
-    rows.map((row) => row + ' '.repeat(cols - [...row].length)),
-  );
-const value = (form, name) => form.part('tree').getByTitle(name, { exact: true });
-const setting = (form, name) => form.part('inspector').locator(`[id$="-${name}"]`);
-const placeOf = ({ row, col, width }) => [row, col, width].map(Number);
-
-async function pressAll(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key);
-}
-
-async function paste(form, topic, text) {
-  if (!(await form.part('sample-text').isVisible())) await form.part('sample-toggle').click();
-  await form.part('sample-topic').fill(topic);
-  await form.part('sample-text').fill(text);
-  await form.part('sample-use').click();
-}
-
 describe('the designer of lcd-screen', () => {
-  const loadEditor = useEditor();
-  let red;
-  const load = async (flows) => {
-    const editor = await loadEditor(flows);
-    red = editor.red;
-    return editor;
-  };
-  // The topics that a node has received outlive a deploy, unless that deletes the node.
-  beforeEach(() => red?.deploy([]));
-
-  async function open(...nodes) {
-    const editor = await load(flowOf(...nodes));
-    await editor.page.setViewportSize({ width: 1366, height: 650 });
-    return { editor, page: editor.page, form: await editor.open('screen') };
-  }
+  const { load, open } = useDesigner();
 
   it('makes fields of live values by a click and by a drag, and the display then shows the same', async () => {
     const { editor, form } = await open(

@@ -1,12 +1,25 @@
 // The things that the designer's buttons, keys and drops do.
+import { messageOf } from '../../../lib/base/errors';
 import { MAX_FIELDS } from '../../../lib/base/limits';
-import { type Cell, fieldFor, freePlace, type Room, type Size } from '../../../lib/design/new-field';
-import type { PickedValue } from '../../../lib/design/value-path';
-import type { Area } from '../../../lib/screen/area';
+import { type Cell, freePlace, type Room } from '../../../lib/design/new-field';
+import type { Offer } from '../../../lib/design/offer';
+import type { Size } from '../../../lib/screen/area';
+import { wordsAround } from '../../../lib/text/scan';
 import type { Raw } from '../../editor/red';
-import { textOf } from '../../editor/values';
-import { areaOf, isLabel, keptOnGlass, placed, WORDS } from './fields';
+import {
+  isLabel,
+  keptOnGlass,
+  placed,
+  placedField,
+  settingsAt,
+  templateOf,
+  titleOf,
+  topicOf,
+  WORDS,
+} from './fields';
 import type { Page } from './page';
+import type { PickedValue, Suggest } from './suggester';
+import { freeAreaNear } from './room';
 
 /** A field that needs no message to be picked, and the cells that it needs. */
 interface Stock {
@@ -21,12 +34,10 @@ const DATE: Stock[] = [
 ];
 const VALUE: Stock[] = [6, 3].map((width) => ({ template: '{{payload}}', width }));
 
-export const settingsAt = ({ top, left }: Cell): Raw => ({ row: String(top + 1), col: String(left + 1) });
-
 /** A value with no label of its own is read as part of whatever else is on its row. */
 function seemsToBelongToAnother(field: Raw, room: Room): boolean {
-  const hasLabel = !/^(:\w+:)?\{\{/.test(textOf(field.template));
-  const { top } = areaOf(field, room);
+  const hasLabel = !/^(:\w+:)?$/.test(wordsAround(templateOf(field))[0] ?? '');
+  const { top } = placedField(field, room).area;
   const topicsOnRow = room.taken
     .filter((other) => other.top === top && other.topic)
     .map(({ topic }) => topic);
@@ -34,23 +45,28 @@ function seemsToBelongToAnother(field: Raw, room: Room): boolean {
 }
 
 export class Actions {
+  /** Values are added one after another, so that each knows the place that the last one took. */
+  private adding = Promise.resolve();
+
   /** `say` tells the person why nothing happened, or what to check. */
   constructor(
     private readonly page: Page,
+    private readonly suggest: Suggest,
     private readonly say: (text: string) => void,
   ) {}
 
-  addPicked(picked: PickedValue, at?: Cell): void {
-    const room = this.page.room();
-    const field = fieldFor(picked, room, Date.now(), at);
-    if (this.add(field) && field && !at && seemsToBelongToAnother(field, room))
-      this.say(WORDS.text('say.noLabel'));
-  }
-
-  /** Where a value would land if it were dropped on a cell. */
-  areaOfDrop(picked: PickedValue, at: Cell): Area | undefined {
-    const field = fieldFor(picked, this.page.room(), Date.now(), at);
-    return field && areaOf(field, this.page.glass);
+  /** Adds the field that `choose` takes from the offers for some values. The first is the value as it is. */
+  addOffer(picks: readonly PickedValue[], choose = (offers: readonly Offer[]) => offers[0], at?: Cell): void {
+    this.adding = this.adding
+      .then(async () => {
+        const offer = choose(await this.suggest(picks, at));
+        if (!offer) return this.say(WORDS.text('say.noOffer'));
+        const [{ field }, room] = [offer, this.page.room()];
+        if (!this.add(field) || !field) return;
+        if (topicOf(field) === '') this.say(WORDS.text('say.noTopic'));
+        else if (!at && seemsToBelongToAnother(field, room)) this.say(WORDS.text('say.noLabel'));
+      })
+      .catch((error: unknown) => this.say(messageOf(error)));
   }
 
   /** A clock goes to the right edge, where clocks usually are. */
@@ -88,15 +104,28 @@ export class Actions {
     this.add(placed(design.field, area, keptOnGlass({ ...area, ...cell }, glass)));
   }
 
-  /** Moves the selected field to a free place. Where there is none, it at least comes onto the glass. */
-  moveToFreePlace(): void {
-    const { design, selectedArea: area, glass } = this.page;
-    if (!design.field || !area) return;
+  /** Moves the selected field to a free place, of the size that it `needs`. Where there is none, it at least comes onto the glass. */
+  moveToFreePlace(needs?: Size): void {
+    const { design, selectedArea, glass } = this.page;
+    if (!design.field || !selectedArea) return;
+    const area = { ...selectedArea, ...needs };
     const width = isLabel(design.field) ? area.width : Math.min(area.width, glass.cols);
     const near = keptOnGlass({ ...area, width, height: Math.min(area.height, glass.rows) }, glass);
-    const cell = freePlace(this.page.room(design.selected), near, [{ top: near.top, left: near.left }]);
+    const room = this.page.room(design.selected);
+    const cell = needs
+      ? freeAreaNear(room, near)
+      : freePlace(room, near, [{ top: near.top, left: near.left }]);
     this.page.place({ ...near, ...cell });
     if (!cell) this.say(WORDS.text('say.noFreePlace'));
+  }
+
+  /** The selected field keeps its place on the other page, if that is free there. */
+  moveToPage(page: string): void {
+    const { design, selectedArea: area } = this.page;
+    if (!design.field || !area) return;
+    const there = freeAreaNear(this.page.roomOn(page), area);
+    if (there) design.moveAway({ page, field: placed(design.field, area, there) });
+    else this.say(WORDS.text('say.pageIsFull', { page, title: titleOf(design.field) }));
   }
 
   private addStock(choices: readonly Stock[], preferred: (size: Size) => Cell[] = () => []): boolean {

@@ -2,13 +2,19 @@
 import { isList, isRecord } from '../../../lib/base/values';
 import type { Widget } from '../../editor/controls';
 import type { Raw } from '../../editor/red';
+import { UndoHistory } from '../../editor/undo';
 
-interface Step {
-  fields: readonly Raw[];
-  selected: number | undefined;
+/** A field that has left this screen. It reaches its page when the form is closed with Done. */
+export interface MovedField {
+  page: string;
+  field: Raw;
 }
 
-const MAX_STEPS = 200;
+interface State {
+  fields: readonly Raw[];
+  selected: number | undefined;
+  moved: readonly MovedField[];
+}
 
 /** The fields in a stored value. An entry that is no object becomes an empty field, which can be deleted. */
 export const fieldsIn = (stored: unknown): Raw[] =>
@@ -16,10 +22,11 @@ export const fieldsIn = (stored: unknown): Raw[] =>
 
 /** No field is ever changed in place, so the node keeps its own until the form is saved. */
 export class Design implements Widget {
-  private now: Step = { fields: [], selected: undefined };
-  private readonly past: Step[] = [];
-  private readonly future: Step[] = [];
-  private gesture: string | undefined;
+  private now: State = { fields: [], selected: undefined, moved: [] };
+  readonly history = new UndoHistory(
+    () => this.now,
+    (state) => this.become(state),
+  );
 
   constructor(private readonly onChange: () => void) {}
 
@@ -36,12 +43,8 @@ export class Design implements Widget {
     return this.fields[this.selected ?? -1];
   }
 
-  get canUndo(): boolean {
-    return this.past.length > 0;
-  }
-
-  get canRedo(): boolean {
-    return this.future.length > 0;
+  get moved(): readonly MovedField[] {
+    return this.now.moved;
   }
 
   read(): readonly Raw[] {
@@ -49,64 +52,44 @@ export class Design implements Widget {
   }
 
   write(stored: unknown): void {
-    this.now = { fields: fieldsIn(stored), selected: undefined };
+    this.now = { fields: fieldsIn(stored), selected: undefined, moved: [] };
   }
 
   select(selected: number | undefined): void {
-    this.endGesture();
-    this.now = { ...this.now, selected };
-    this.onChange();
+    this.history.endGesture();
+    this.become({ selected });
+  }
+
+  /** Changes in a row with the same `gesture`, such as one drag, are undone together. */
+  change(changes: Partial<State>, gesture?: string): void {
+    this.history.note(gesture);
+    this.become(changes);
   }
 
   add(field: Raw, gesture?: string): void {
-    this.commit({ fields: [...this.fields, field], selected: this.fields.length }, gesture);
+    this.change({ fields: [...this.fields, field], selected: this.fields.length }, gesture);
   }
 
-  /** Replaces the selected field. Changes in a row with the same `gesture`, such as one drag, are undone together. */
+  /** Replaces the selected field. */
   replace(field: Raw, gesture?: string): void {
-    const { selected } = this;
-    if (selected === undefined || JSON.stringify(field) === JSON.stringify(this.field)) return;
-    this.commit(
-      { fields: this.fields.map((each, index) => (index === selected ? field : each)), selected },
-      gesture,
-    );
+    if (this.selected === undefined || JSON.stringify(field) === JSON.stringify(this.field)) return;
+    this.change({ fields: this.fields.with(this.selected, field) }, gesture);
   }
 
   remove(gesture?: string): void {
-    if (!this.field) return;
-    this.commit(
-      { fields: this.fields.filter((_, index) => index !== this.selected), selected: undefined },
-      gesture,
-    );
+    if (this.selected === undefined) return;
+    this.change({ fields: this.fields.toSpliced(this.selected, 1), selected: undefined }, gesture);
   }
 
-  endGesture(): void {
-    this.gesture = undefined;
+  /** Takes the selected field off this screen, to become `moved`. */
+  moveAway(moved: MovedField): void {
+    if (this.selected === undefined) return;
+    const fields = this.fields.toSpliced(this.selected, 1);
+    this.change({ fields, selected: undefined, moved: [...this.moved, moved] });
   }
 
-  undo(): void {
-    this.travel(this.past, this.future);
-  }
-
-  redo(): void {
-    this.travel(this.future, this.past);
-  }
-
-  private travel(from: Step[], to: Step[]): void {
-    const step = from.pop();
-    if (!step) return;
-    to.push(this.now);
-    this.now = step;
-    this.endGesture();
-    this.onChange();
-  }
-
-  private commit(step: Step, gesture: string | undefined): void {
-    if (gesture === undefined || gesture !== this.gesture) this.past.push(this.now);
-    if (this.past.length > MAX_STEPS) this.past.shift();
-    this.future.length = 0;
-    this.gesture = gesture;
-    this.now = step;
+  private become(changes: Partial<State>): void {
+    this.now = { ...this.now, ...changes };
     this.onChange();
   }
 }

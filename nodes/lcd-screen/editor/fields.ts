@@ -1,7 +1,10 @@
 // What the designer can tell from one field's settings, without waiting for the runtime's picture.
-import { ICONS } from '../../../lib/charset/icons';
-import type { Size } from '../../../lib/design/new-field';
-import type { Area } from '../../../lib/screen/area';
+import { measureFor } from '../../../lib/charset/measure';
+import type { Cell } from '../../../lib/design/new-field';
+import { areaOfField } from '../../../lib/preview/field-area';
+import type { Area, GlassSize, Size } from '../../../lib/screen/area';
+import { GLYPH_NAME } from '../../../lib/text/graphemes';
+import { scanTags, type TypedTag, wordsAround } from '../../../lib/text/scan';
 import { clamp } from '../../editor/dom';
 import type { Raw } from '../../editor/red';
 import { countOf, textOf, wordOf } from '../../editor/values';
@@ -9,49 +12,44 @@ import { Words } from '../../editor/words';
 
 export const WORDS = new Words('lcd-screen');
 
-export interface Glass {
-  cols: number;
-  rows: number;
+export interface PlacedField {
+  field: Raw;
+  area: Area;
 }
 
-const DIGIT_ROWS: Partial<Record<string, number>> = { big: 2, huge: 4 };
-const TAG = /\{\{.*?(?:\}\}|$)/gs;
 const LONGEST_TITLE = 28;
+const ICON_NAMES = new RegExp(`:${GLYPH_NAME}:`, 'gu');
+const LAST_KEY = /[\p{L}\p{N}_-]+(?=["'\]\s]*$)/u;
 
 /** A field of fixed words, which can be typed on the glass. */
 export const isLabel = ({ template }: Raw): boolean =>
-  wordOf(template) !== '' && !/\{\{|\n/.test(textOf(template));
+  wordOf(template) !== '' && !textOf(template).includes('\n') && scanTags(textOf(template)).length === 0;
 
-/** The cells of a line of text. An icon's :name: takes one. */
-export function cellsOf(text: string): number {
-  const drawn = text.replace(/:([\w-]+):/g, (whole, name) =>
-    ICONS.some((icon) => icon.name === name) ? '*' : whole,
-  );
-  return [...new Intl.Segmenter().segment(drawn)].length;
+/** A field with no template shows the payload. */
+export const templateOf = ({ template }: Raw): string =>
+  wordOf(template) ? textOf(template) : '{{payload}}';
+
+export const topicOf = ({ topic }: Raw): string => textOf(topic).trim();
+
+/** The tag of the value that a field is mainly about. */
+export const firstTagOf = (field: Raw): TypedTag | undefined => scanTags(templateOf(field))[0];
+
+/** The cells of a text, as far as the editor can tell. Only the runtime knows what it has to spell out, such as 北京. */
+export const likelyCellsOf = (text: string): number => measureFor('A00')(text);
+
+/** Where a field lies, even if that is off the glass. `content` is its size as the runtime has drawn it. */
+export function placedField(field: Raw, glass: GlassSize, content?: Size): PlacedField {
+  const likely = isLabel(field) ? { width: likelyCellsOf(textOf(field.template)) } : undefined;
+  return { field, area: areaOfField(field, glass, content ?? likely) };
 }
 
-/** The cells that a template's own words take. */
-export const cellsOfWords = (template: unknown): number => cellsOf(textOf(template).replace(TAG, ''));
+export const settingsAt = ({ top, left }: Cell): Raw => ({ row: String(top + 1), col: String(left + 1) });
 
-/** Where a field lies, even if that is off the glass. `drawn` is its size in the last picture. */
-export function areaOf(field: Raw, { cols, rows }: Glass, drawn?: Size): Area {
-  const [row, col, width, height] = [field.row, field.col, field.width, field.height].map(countOf);
-  const digitRows = DIGIT_ROWS[wordOf(field.format)];
-  const textWidth = isLabel(field) && !digitRows ? cellsOfWords(field.template) : drawn?.width;
-  const textHeight = digitRows ?? (isLabel(field) ? 1 : drawn?.height);
-  return {
-    top: (row ?? 1) - 1,
-    left: (col ?? 1) - 1,
-    width: width ?? (col ? Math.max(textWidth ?? 1, 1) : cols),
-    height: height ?? ((row ?? col) ? Math.max(textHeight ?? 1, 1) : rows),
-  };
-}
-
-export const startsOnGlass = ({ top, left }: Area, { cols, rows }: Glass): boolean =>
+export const startsOnGlass = ({ top, left }: Area, { cols, rows }: GlassSize): boolean =>
   top < rows && left < cols;
 
 /** An area pushed back, so that as much of it as possible is on the glass. */
-export const keptOnGlass = (area: Area, { cols, rows }: Glass): Area => ({
+export const keptOnGlass = (area: Area, { cols, rows }: GlassSize): Area => ({
   ...area,
   top: clamp(area.top, 0, Math.max(rows - area.height, 0)),
   left: clamp(area.left, 0, Math.max(cols - area.width, 0)),
@@ -66,23 +64,27 @@ export function placed(field: Raw, from: Area, to: Area): Raw {
   const wasWhole = !hadColumn && countOf(field.row) === undefined;
   return {
     ...field,
-    row: String(to.top + 1),
-    col: String(to.left + 1),
+    ...settingsAt(to),
     ...((to.width !== from.width || !hadColumn) && { width: String(to.width) }),
     ...((to.height !== from.height || wasWhole) && { height: String(to.height) }),
   };
 }
 
+/** What a field's first value is called: its last key, or its topic where the key says nothing. */
+function subjectOf(field: Raw): string {
+  const name = firstTagOf(field)?.name.trim() ?? '';
+  if (name === 'now') return WORDS.text('time');
+  return ['payload', 'entity.state', 'all'].includes(name)
+    ? topicOf(field)
+    : (LAST_KEY.exec(name)?.[0] ?? '');
+}
+
 /** A few words by which people know a field, such as "Kitchen temperature". */
 export function titleOf(field: Raw): string {
-  const template = textOf(field.template);
-  const lastKey = (tag: string) =>
-    /([\p{L}\p{N}_.-]*?)([\p{L}\p{N}_-]+)["'\]\s]*(?:\||\}\}|$)/u.exec(tag)?.[2] ?? '';
-  const [firstTag = '{{payload}}'] = template.match(TAG) ?? [];
-  const key = isLabel(field) ? '' : lastKey(firstTag);
-  const value = key === 'now' ? WORDS.text('time') : key === 'payload' ? textOf(field.topic) : key;
-  const words = (template.split('{{')[0] ?? '').replace(key ? /:[\w-]+:/g : /^$/g, '').trim();
-  const title = (words.toLowerCase() === value.toLowerCase() ? words : `${words} ${value}`).trim();
+  const subject = subjectOf(field);
+  const [start = ''] = wordsAround(templateOf(field));
+  const words = (subject ? start.replace(ICON_NAMES, '') : start).trim();
+  const title = (words.toLowerCase() === subject.toLowerCase() ? words : `${words} ${subject}`).trim();
   if (!title) return WORDS.text('value');
   return title.length > LONGEST_TITLE ? `${title.slice(0, LONGEST_TITLE)}…` : title;
 }

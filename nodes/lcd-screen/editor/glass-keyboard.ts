@@ -3,8 +3,7 @@
 import type { Cell } from '../../../lib/design/new-field';
 import { ARROWS, clamp, el } from '../../editor/dom';
 import { textOf } from '../../editor/values';
-import { settingsAt } from './actions';
-import { cellsOf, isLabel, keptOnGlass, WORDS } from './fields';
+import { isLabel, keptOnGlass, likelyCellsOf, settingsAt, WORDS } from './fields';
 import type { GlassView } from './glass-view';
 import type { Page } from './page';
 
@@ -84,7 +83,7 @@ export class GlassKeyboard {
   stopTyping(): void {
     const area = this.page.selectedArea;
     if (this.isTyping && area) this.cursor = { top: area.top, left: area.left + area.width };
-    if (this.isTyping) this.page.design.endGesture();
+    if (this.isTyping) this.page.design.history.endGesture();
     this.isTyping = false;
     this.box.value = '';
   }
@@ -96,7 +95,9 @@ export class GlassKeyboard {
     this.cursor = keptOnGlass({ ...this.cursor, width: 1, height: 1 }, glass);
     if (mode === 'typing' && area) {
       const [from = 0, to = 0] = [box.selectionStart, box.selectionEnd].map((end) =>
-        cellsOf(box.value.slice(0, end ?? 0)),
+        end === box.value.length && !this.page.design.field?.width
+          ? area.width
+          : likelyCellsOf(box.value.slice(0, end ?? 0)),
       );
       this.view.showCursor({ ...area, left: area.left + from, width: to - from }, true);
     } else {

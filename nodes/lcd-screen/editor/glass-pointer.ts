@@ -1,13 +1,13 @@
 // The mouse, pen or finger on the glass: selecting, moving, sizing, and dropping a value.
 import type { Cell } from '../../../lib/design/new-field';
-import type { PickedValue } from '../../../lib/design/value-path';
-import type { Area } from '../../../lib/screen/area';
+import type { Area, GlassSize, Size } from '../../../lib/screen/area';
 import { clamp } from '../../editor/dom';
 import type { Actions } from './actions';
-import { type Glass, keptOnGlass } from './fields';
+import { keptOnGlass, placedField } from './fields';
 import type { GlassKeyboard } from './glass-keyboard';
 import type { Edge, GlassView } from './glass-view';
 import type { Page } from './page';
+import type { PickedValue, Suggest } from './suggester';
 
 interface Drag {
   from: Cell;
@@ -16,7 +16,7 @@ interface Drag {
   edge?: Edge;
 }
 
-function draggedArea({ from, area, edge }: Drag, to: Cell, glass: Glass): Area {
+function draggedArea({ from, area, edge }: Drag, to: Cell, glass: GlassSize): Area {
   const [down, right] = [to.top - from.top, to.left - from.left];
   if (edge === 'right') return { ...area, width: Math.max(to.left - area.left + 1, 1) };
   if (edge === 'bottom') return { ...area, height: Math.max(to.top - area.top + 1, 1) };
@@ -51,36 +51,47 @@ export function followPointer(page: Page, view: GlassView, keyboard: GlassKeyboa
   });
   root.addEventListener('lostpointercapture', () => {
     drag = undefined;
-    design.endGesture();
+    design.history.endGesture();
   });
   root.addEventListener('dblclick', () => keyboard.edit());
 }
 
-/** `dragged` gives the value that is being dragged out of the list of messages. */
+/** Gives the function that must be told which value is being dragged out of the list of messages, if any. */
 export function acceptDrops(
+  page: Page,
   view: GlassView,
-  actions: Actions,
   keyboard: GlassKeyboard,
-  dragged: () => PickedValue | undefined,
-): void {
+  actions: Actions,
+  suggest: Suggest,
+): (value: PickedValue | undefined) => void {
+  let dragged: { value: PickedValue; size: Size } | undefined;
+
   for (const name of ['dragenter', 'dragover'] as const) {
     view.root.addEventListener(name, (event) => {
-      const picked = dragged();
-      if (!picked) return;
+      if (!dragged) return;
       event.preventDefault();
       // Node-RED would take the drag for the import of a flow.
       event.stopPropagation();
-      view.showGhost(actions.areaOfDrop(picked, view.cellAt(event)));
+      view.showGhost({ ...dragged.size, ...view.cellAt(event) });
     });
   }
   view.root.addEventListener('dragleave', () => view.showGhost(undefined));
   view.root.addEventListener('drop', (event) => {
-    const picked = dragged();
-    if (!picked) return;
+    if (!dragged) return;
     event.preventDefault();
     event.stopPropagation();
     view.showGhost(undefined);
-    actions.addPicked(picked, view.cellAt(event));
+    actions.addOffer([dragged.value], undefined, view.cellAt(event));
     keyboard.focus();
   });
+
+  return (value) => {
+    const drag = (dragged = value && { value, size: { width: 1, height: 1 } });
+    if (!drag) return;
+    // The outline is one cell until the runtime has said how large the field will be. The drop reports a failure.
+    suggest([drag.value]).then(
+      ([offer]) => offer?.field && (drag.size = placedField(offer.field, page.glass).area),
+      () => undefined,
+    );
+  };
 }

@@ -4,14 +4,14 @@ import type { DisplaySettings } from '../../../lib/settings/display';
 import { flowNode } from '../../editor/definition';
 import { explain } from '../../editor/description';
 import { possibleDisplays } from '../../editor/displays';
+import { FIELD_FORM } from '../../editor/field-form';
 import type { Problem } from '../../editor/problems';
 import type { EditorNode, Raw } from '../../editor/red';
 import { textOf } from '../../editor/values';
 import { fieldsIn } from './design';
 import { openDesigner } from './designer';
-import { FIELD_FORM } from './field-form';
-import { areaOf, WORDS } from './fields';
-import { aboutField, doubtsAbout } from './findings';
+import { placedField, WORDS } from './fields';
+import { aboutField, overlapsIn } from './findings';
 
 /** The runtime names a field by its number. Here it is named by what it shows, in the words of its form. */
 function check(values: Raw, { geometry }: DisplaySettings): void {
@@ -27,8 +27,8 @@ function check(values: Raw, { geometry }: DisplaySettings): void {
 function warn(values: Raw): Problem[] {
   const [display] = possibleDisplays(values.display);
   if (!display) return [];
-  const all = fieldsIn(values.fields).map((field) => ({ field, area: areaOf(field, display.geometry) }));
-  return doubtsAbout(all, display.geometry).map(({ message }) => ({ message }));
+  const all = fieldsIn(values.fields).map((field) => placedField(field, display.geometry));
+  return overlapsIn(all, display.geometry).map(({ message }) => ({ message }));
 }
 
 /** Such as "screen weather: 6 fields". */

@@ -1,11 +1,19 @@
 // The settings of the selected field.
 import { el } from '../../editor/dom';
+import { FIELD_FORM } from '../../editor/field-form';
 import type { Form } from '../../editor/form';
 import type { Raw } from '../../editor/red';
 import { addTemplateTools } from '../../editor/template/template-tools';
-import { FIELD_FORM } from './field-form';
+import type { Measurer } from './measurer';
 import type { Page } from './page';
 import { WidthFollower } from './width-follower';
+
+export interface InspectorEvents {
+  /** A field's form has been made, and may be added to. */
+  opened(inner: Form): void;
+  /** The selected field has been changed from `before`. */
+  edited(before: Raw, gesture: string): void;
+}
 
 export class Inspector {
   readonly root = el('div', { 'data-part': 'inspector' });
@@ -17,8 +25,8 @@ export class Inspector {
   constructor(
     private readonly form: Form,
     private readonly page: Page,
-    /** The message that a field's examples are made from. */
-    private readonly sampleFor: (field: Raw) => Raw,
+    private readonly measurer: Measurer,
+    private readonly events: InspectorEvents,
   ) {}
 
   draw(): void {
@@ -26,9 +34,13 @@ export class Inspector {
     if (field === this.shown) return;
     this.shown = field;
     this.noteFolds();
+    const focused = Object.keys(FIELD_FORM.spec).find(
+      (name) => this.inner?.idOf(name) === document.activeElement?.id,
+    );
     this.inner = undefined;
-    if (field) this.open(field);
-    else this.root.replaceChildren();
+    if (!field) return this.root.replaceChildren();
+    const inner = this.open(field);
+    if (focused) inner.control(focused).focus({ preventScroll: true });
   }
 
   /** Puts the caret at the start of the template, where its label is, and types `text` there. */
@@ -52,20 +64,30 @@ export class Inspector {
     for (const { open, dataset } of this.folds) this.unfolded[open ? 'add' : 'delete'](dataset.section ?? '');
   }
 
-  private open(field: Raw): void {
-    const open = (opened: Form) => addTemplateTools(opened, () => this.sampleFor(opened.edited()));
+  private open(field: Raw): Form {
+    const open = (opened: Form) => {
+      addTemplateTools(
+        opened,
+        () => this.measurer.sampleFor(opened.edited()),
+        () => this.measurer.known,
+      );
+      // What the field shows is changed most, so it goes first. Its place is on the glass above.
+      opened.section('main').prepend(opened.block('template'), opened.block('topic'));
+      this.events.opened(opened);
+    };
     const inner = (this.inner = this.form.openInner(this.root, { ...FIELD_FORM, open }, field));
-    // What the field shows is changed most, so it goes first. Its place is on the glass above.
-    inner.section('main').prepend(inner.block('template'), inner.block('topic'));
-    for (const fold of this.folds) fold.open = this.unfolded.has(fold.dataset.section ?? '');
-    const width = new WidthFollower(inner, this.page, () => this.sampleFor(inner.edited()));
+    for (const fold of this.folds) fold.open ||= this.unfolded.has(fold.dataset.section ?? '');
+    const width = new WidthFollower(inner, this.page, this.measurer);
     inner.onChange(() => {
       if (inner !== this.inner) return;
       width.follow();
-      const edited = inner.edited();
-      if (JSON.stringify(edited) === JSON.stringify(this.shown)) return;
+      const [before = {}, edited] = [this.shown, inner.edited()];
+      if (JSON.stringify(edited) === JSON.stringify(before)) return;
       this.shown = edited;
-      this.page.design.replace(edited, `editing ${document.activeElement?.id ?? ''}`);
+      const gesture = `editing ${document.activeElement?.id ?? ''}`;
+      this.page.design.replace(edited, gesture);
+      this.events.edited(before, gesture);
     });
+    return inner;
   }
 }

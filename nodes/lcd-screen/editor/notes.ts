@@ -1,13 +1,19 @@
 // The lines under the glass: what the keys do now, and what is wrong with the fields.
 import { button, el } from '../../editor/dom';
+import { madeUpNote } from '../../editor/live-page';
+import type { Raw } from '../../editor/red';
+import { shared } from '../../editor/words';
 import { WORDS } from './fields';
 import type { Finding } from './findings';
 import type { Mode } from './glass-keyboard';
+import { remarksOn } from './other-pages';
 import type { Page } from './page';
 
 export interface NoteEvents {
   select(field: number): void;
-  moveToFreePlace(field: number): void;
+  moveToFreePlace(finding: Finding): void;
+  mend(field: number, settings: Raw): void;
+  rearrange(): void;
 }
 
 export class Notes {
@@ -30,7 +36,8 @@ export class Notes {
   }
 
   showHint(mode: Mode): void {
-    const text = WORDS.text(`hint.${mode}`);
+    const { picture } = this.page;
+    const text = `${WORDS.text(`hint.${mode}`)} ${picture ? madeUpNote(picture) : ''}`.trim();
     if (text !== this.hint.textContent) this.hint.textContent = text;
   }
 
@@ -42,6 +49,7 @@ export class Notes {
     if (this.said?.fields !== design.fields || this.said.selected !== design.selected) this.said = undefined;
     const remarks = [
       this.said?.text,
+      ...remarksOn(design.moved),
       // A field's settings push the choice of display out of sight.
       design.field && this.page.lacksDisplay && WORDS.text('say.noDisplay'),
       picture && picture.shapes > picture.slots && WORDS.text('shapes.tooMany', { slots: picture.slots }),
@@ -52,13 +60,25 @@ export class Notes {
     this.listed = wanted;
     this.list.replaceChildren(
       ...remarks.map((text) => el('p', {}, el('span', {}, text))),
+      ...(findings.some(({ lacksGlass }) => lacksGlass) ? [this.offerToRearrange()] : []),
       ...findings.map((finding) => this.lineOf(finding)),
     );
   }
 
-  private lineOf({ field, message, isMistake, needsPlace }: Finding): HTMLElement {
+  private offerToRearrange(): HTMLElement {
+    const rearrange = button(WORDS.text('finding.rearrange'), () => this.events.rearrange());
+    return el('p', {}, el('span', {}, WORDS.text('finding.tooSmall')), rearrange);
+  }
+
+  private lineOf(finding: Finding): HTMLElement {
+    const { field, message, isMistake, needsPlace, needs, slip } = finding;
     const line = el('p', isMistake ? { class: 'lcd-mistaken' } : {}, el('span', {}, message));
-    if (needsPlace) line.append(button(WORDS.text('finding.move'), () => this.events.moveToFreePlace(field)));
+    const move = WORDS.text(needs ? 'finding.grow' : 'finding.move');
+    if (needsPlace) line.append(button(move, () => this.events.moveToFreePlace(finding)));
+    if (slip)
+      line.append(
+        button(shared('page.use', { meant: slip.meant }), () => this.events.mend(field, slip.mended)),
+      );
     line.append(button(WORDS.text('finding.select'), () => this.events.select(field)));
     return line;
   }

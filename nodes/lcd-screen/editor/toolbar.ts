@@ -43,8 +43,8 @@ export class Toolbar {
       value: () => actions.addValue() && inspector.focusTopic(),
       duplicate: () => actions.duplicate(),
       delete: () => design.remove(),
-      undo: () => design.undo(),
-      redo: () => design.redo(),
+      undo: () => design.history.undo(),
+      redo: () => design.history.redo(),
     };
     const group = (tools: Tool[], hasWords: boolean) =>
       el('span', { class: 'lcd-tools' }, ...tools.map((tool) => this.createButton(tool, hasWords)));
@@ -80,8 +80,8 @@ export class Toolbar {
     const usable: Partial<Record<Tool, boolean>> = {
       duplicate: hasField,
       delete: hasField,
-      undo: design.canUndo,
-      redo: design.canRedo,
+      undo: design.history.canUndo,
+      redo: design.history.canRedo,
     };
     for (const [tool, button] of this.buttons) button.disabled = usable[tool] === false;
     if (!picture) return;

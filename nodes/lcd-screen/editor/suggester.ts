@@ -1,0 +1,31 @@
+// Asks the runtime which fields suit some values. It knows how their devices describe them.
+import type { Cell } from '../../../lib/design/new-field';
+import type { Offer } from '../../../lib/design/offer';
+import { call } from '../../editor/api';
+import { previewedGlass } from '../../editor/displays';
+import type { Form } from '../../editor/form';
+import type { Messages } from './list/messages';
+import type { Page } from './page';
+
+/** A value among the messages. `name` is what a template calls it. */
+export interface PickedValue {
+  topic: string;
+  name: string;
+}
+
+/** The fields are made for the cell `at`, or else for a place that is free now. */
+export type Suggest = (picks: readonly PickedValue[], at?: Cell) => Promise<Offer[]>;
+
+export const suggester =
+  (form: Form, page: Page, messages: Messages): Suggest =>
+  async (picks, at) => {
+    const { offers } = await call('suggest', {
+      nodes: messages.nodesToAsk,
+      samples: messages.pasted,
+      display: previewedGlass(form),
+      taken: [...page.room().taken],
+      picks: [...picks],
+      at,
+    });
+    return offers;
+  };
