@@ -65,7 +65,7 @@ export class Home implements Surroundings {
     for (const source of SOURCES) said ??= source.describe?.(reading, this);
     const own = namesOf(reading);
     const [digest] = this.lists.flatMap(({ digests }) => digests.on(message.topic));
-    const device = said?.device ?? digest?.device ?? (digest ? '' : own.device);
+    const device = said?.device ?? digest?.device ?? (digest && said?.name ? '' : own.device);
     const name = said?.name ?? own.name;
     const isKnown = said?.unit !== undefined || said?.states !== undefined || said?.kind !== undefined;
     const guessed = isKnown ? {} : guess(name || (device ?? ''), value, this.wallNow);

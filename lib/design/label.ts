@@ -33,7 +33,7 @@ const WEAK =
   /^(room|area|count|mode|current|occupied|device|total|thermostat|media|last|enabled?|action|motion|time|point)$/;
 /** Words that have a usual short form, which is how they start. */
 const SHORT_FORM =
-  /^(temp(?=era)|set(?=point)|bright(?=ness)|batt(?=er)|hum(?=id)|(bath|bed|play)(?=room)|(down|up)(?=stairs|load)|out(?=door|side)|volt(?=age)|pos(?=ition)|cal(?=ibrat)|(min|max)(?=imum)|hall(?=way)|spot(?=light))/i;
+  /^(temp(?=era)|set(?=point)|bright(?=ness)|batt(?=er)|hum(?=id)|(bath|bed|play)(?=room)|down(?=stairs|load)|out(?=door|side)|volt(?=age)|pos(?=ition)|cal(?=ibrat)|(min|max)(?=imum)|hall(?=way)|spot(?=light))/i;
 /** It tells one of several, as in "phase b" or "switch l2". */
 const NUMBERING = /^(\d+|[b-z]|[a-z]\d)$/i;
 
@@ -43,8 +43,8 @@ const SHORTEST_CUT = 3;
 const COMFORTABLE_CELLS = 14;
 /** What a label gains or loses besides the worth of its words. */
 const SCORE = {
-  notLikeOwnDevice: 2.5,
-  notLikeOthers: 1.2,
+  notLikeOwnDevice: 5,
+  notLikeOthers: 2,
   ownName: 2,
   deviceName: 0.6,
   cut: -0.55,
@@ -74,10 +74,9 @@ function worthOf(lower: string, says: RegExp | undefined): number {
 function wordsOf({ device, name }: Names, says: RegExp | undefined): NameWord[] {
   const ofDevice = deviceWords(device);
   const known = new Set(split(device).map((text) => text.toLowerCase()));
-  // Many devices repeat their own name in those of their values.
+  // Many names repeat a word, or the name of their device. A number may well come twice.
   const own = split(name).filter(
-    (text, place, all) =>
-      !known.has(text.toLowerCase()) || (NUMBERING.test(text) && all.length > 1 && place === all.length - 1),
+    (text) => NUMBERING.test(text) || (!known.has(text.toLowerCase()) && known.add(text.toLowerCase())),
   );
   const words = [...ofDevice, ...own].map((text, place, all): NameWord => {
     const isDevice = place < ofDevice.length;
@@ -91,6 +90,17 @@ function wordsOf({ device, name }: Names, says: RegExp | undefined): NameWord[] 
   });
   const best = words.toSorted((one, other) => other.worth - one.worth).slice(0, MAX_WORDS);
   return words.filter((word) => best.includes(word));
+}
+
+const tellingIn = (words: readonly NameWord[]): string =>
+  String(words.filter(isTelling).map(({ text }) => text.toLowerCase()));
+
+/** Between "Temperature" and "Device temperature", a word that is otherwise worth little tells all. */
+function withDifferences(words: readonly NameWord[], others: readonly NameWord[][]): NameWord[] {
+  const twins = others.filter((other) => tellingIn(other) === tellingIn(words));
+  const differs = ({ text }: NameWord) =>
+    twins.some((twin) => !twin.some((word) => word.text.toLowerCase() === text.toLowerCase()));
+  return words.map((word) => (differs(word) ? { ...word, worth: WORTH.telling } : word));
 }
 
 const isCut = ({ word, text }: Piece): boolean =>
@@ -124,7 +134,10 @@ export class Labeller {
     says: RegExp | undefined,
     private readonly measure: Measure,
   ) {
-    this.words = wordsOf(names, says);
+    this.words = withDifferences(
+      wordsOf(names, says),
+      lookalikes.ofOwnDevice.map((other) => wordsOf(other, says)),
+    );
     const telling = this.words.filter(isTelling).map(({ text }) => text.toLowerCase());
     const starts = telling.map((lower) => lower.slice(0, 2));
     // No label can be told from a name that has all its words, and every label from one that has none.
@@ -177,8 +190,11 @@ export class Labeller {
 
   /** Takes short forms first, and then letters off the longest word. */
   private cutToFit(words: readonly NameWord[], cells: number): Piece[] | undefined {
+    const widthOf = (most: number) =>
+      words.reduce((sum, { text }) => sum + 1 + Math.min(this.measure(text), most), -1);
+    if (widthOf(SHORTEST_CUT) > cells) return undefined;
     const pieces = words.map((word) => ({ word, text: word.text }));
-    let width = this.measure(pieces.map(({ text }) => text).join(' '));
+    let width = widthOf(Infinity);
     while (width > cells) {
       const cuttable = pieces.filter(
         ({ text }) => this.measure(text) > SHORTEST_CUT && shorter(text) !== text,

@@ -10,7 +10,7 @@ const QUANTITY =
 /** "batteryLow" and "battery_low" as "battery Low" and "battery low". Only letters, digits and inner marks stay. */
 export const spaced = (name: string): string =>
   name
-    .replace(/(\p{Ll}{2})(\p{Lu}\p{Ll}|\p{Lu}$)/gu, '$1 $2')
+    .replace(/(?<=\p{L}\p{Ll})(?=\p{Lu}\p{Ll}|\p{Lu}$)/gu, ' ')
     .replace(/(?<!\d)\.(?!\p{Lu}\.)|\.(?!\d)(?<=\d\.)/gu, ' ')
     .replace(/[^\p{L}\p{M}\p{N}.']+/gu, ' ')
     .trim();

@@ -124,27 +124,31 @@ function saidBy({ unit = '', likelyUnits }: Description, byIcon?: RegExp): RegEx
 export function numberLook(glass: Glass, given: Description, value: unknown): Look {
   const icon = iconOf(given);
   const description = { ...given, kind: icon?.kind };
-  const { unit = '', likelyUnits } = description;
-  const format = numberFormat(glass, description, value, icon?.shown);
+  const { unit = '', likelyUnits, max } = description;
+  const plain = numberFormat(glass, description, value);
+  const asItIs = formatFor(glass, plain.shown, [value], SCROLLS);
+  // Half a unit would be a wrong one.
+  if (asItIs.width > glass.cols && unit !== '')
+    return numberLook(glass, { ...given, unit: '', likelyUnits: undefined }, value);
+
+  const format = icon ? { ...numberFormat(glass, description, value, icon.shown), hasIcon: true } : plain;
   const choices = (likelyUnits ? [...new Set([...likelyUnits, unit, ''])] : []).map((each) => ({
     unit: each,
     ...(each === unit ? format : numberFormat(glass, { ...description, unit: each }, value)),
   }));
-  const withUnits = choices.filter((choice) => choice.unit !== '');
-  const width = Math.max(format.width, ...withUnits.map((choice) => choice.width));
-  const plain = icon ? numberFormat(glass, description, value) : format;
+  const width = Math.max(
+    format.width,
+    ...choices.filter((choice) => choice.unit !== '').map((choice) => choice.width),
+  );
+  const formats = [{ ...format, width }];
   // The display rounds a number that has no room, which is harmless while no unit follows it.
-  const rounded = unit === '' && {
-    ...format,
-    width: Math.max(glass.widthOf('{{payload|0}}', [value]) + 3, ROUNDED_CELLS),
-  };
-  const asItIs = formatFor(glass, plain.shown, [value], SCROLLS);
+  const roundedWidth = Math.max(glass.widthOf('{{payload|0}}', [value]) + 3, ROUNDED_CELLS);
+  if (unit === '' && !likelyUnits && max === undefined && roundedWidth < width)
+    formats.push({ ...format, width: roundedWidth });
+  if (width > glass.cols) formats.push({ ...(plain.width > glass.cols ? asItIs : plain), width: glass.cols });
   return {
-    formats: [
-      { ...format, width, hasIcon: icon !== undefined },
-      ...(rounded && rounded.width < width && !likelyUnits ? [rounded] : []),
-    ],
-    squeezed: [plain, asItIs, { ...asItIs, width: Math.min(asItIs.width, glass.cols) }],
+    formats,
+    squeezed: [plain, asItIs].filter((each) => each.width < width),
     says: saidBy(description, icon?.says),
     unitChoices: likelyUnits && choices,
   };

@@ -2,12 +2,12 @@
 import { randomUUID } from 'node:crypto';
 import { MAX_TEXT_BYTES } from '../base/limits';
 import { isRecord, type Raw } from '../base/values';
+import { topicOf } from '../messages/message-values';
 import { detached } from '../text/clean';
 import { entityOf, type Entity } from '../text/entity';
 import type { KnownMessage } from './description';
 import { Digests } from './digests';
 import { PayloadCopy } from './payload-copy';
-import { listedTopicOf } from './sample';
 import { isChatter } from './sources/table';
 import { parsed } from './value-path';
 
@@ -78,11 +78,10 @@ export class ReceivedTopics {
   record(msg: Raw): void {
     try {
       if (msg.masked === true) return;
-      const entity = entityOf(msg);
-      const topic = listedTopicOf(msg, entity);
+      const topic = topicOf(msg);
       if (topic.length > LONGEST_TOPIC) return;
       const last = this.entries.get(topic);
-      if (last || !isChatter(topic)) this.keep(topic, msg.payload, entity, last);
+      if (last || !isChatter(topic)) this.keep(topic, msg.payload, entityOf(msg), last);
       else if (this.digests.record(topic, msg.payload)) this.describedAt = ++this.serial;
     } catch {
       // A getter threw, or a description was no text. The node's fields report what concerns them.
@@ -117,7 +116,7 @@ export class ReceivedTopics {
     if (!first) return undefined;
     const { device = '', key, description } = first;
     const name = key === '' ? (description.name ?? '') : '';
-    return name.startsWith(device) ? name : `${device} ${name}`.trim();
+    return `${device} ${name}`.trim();
   }
 
   private keep(

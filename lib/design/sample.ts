@@ -1,6 +1,7 @@
 // Reads what was pasted as a sample, for when nothing has been deployed yet.
 import { isRecord, type Raw } from '../base/values';
-import { entityOf, type Entity } from '../text/entity';
+import { topicOf } from '../messages/message-values';
+import { entityOf } from '../text/entity';
 import { parseJson } from '../text/json';
 import type { KnownMessage } from './description';
 
@@ -16,17 +17,11 @@ export interface Sample {
   problem?: 'badJson';
 }
 
-/** The topic that a field needs for a message. A blank one is matched by the id of the message's entity. */
-export function listedTopicOf({ topic }: Raw, entity: Entity | undefined): string {
-  const own = typeof topic === 'string' || typeof topic === 'number' ? String(topic) : '';
-  return own.trim() === '' && entity ? entity.id : own;
-}
-
 /** A pasted message in the shape of those that were received. */
 export function listedOf(msg: Raw): KnownMessage & { title?: string } {
   const entity = entityOf(msg);
   return {
-    topic: listedTopicOf(msg, entity),
+    topic: topicOf(msg),
     payload: msg.payload,
     ...(entity && { entity, title: entity.name }),
   };

@@ -47,7 +47,7 @@ const UNITS = new Map(
     'hPa mbar mmHg': habits(0, 0, 9999, PRESSURE),
     Pa: habits(0, -999, 999_999, PRESSURE),
     'kPa psi': habits(1, -99, 9999, PRESSURE),
-    'bar inHg': habits(2, -9, 99, PRESSURE),
+    'bar inHg': habits(2, -9, 999, PRESSURE),
     'lx lux Lx': habits(0, 0, 999_999, /^(illuminance|luminance|lux)$/),
     'ppm ppb': habits(0, 0, 99_999),
     'µg/m³ μg/m³ ug/m3 W/m² µS/cm μS/cm': habits(0, 0, 9999),

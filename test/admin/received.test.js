@@ -67,6 +67,24 @@ describe('the route of received topics', function () {
     ]);
   });
 
+  it('suggests a field from what was received, and refuses a request that it cannot read', async () => {
+    await deploy([]);
+    await receive([...BASE, SCREEN]);
+    const request = {
+      nodes: ['screen'],
+      display: { size: '20x4' },
+      picks: [{ topic: 'shed', name: 'payload' }],
+    };
+    const { body } = await red.request('hd44780/suggest', {
+      ...request,
+      taken: [{ top: 0, left: 0, width: 20, height: 1 }],
+    });
+    const { topic, row, template } = body.offers[0].field;
+    assert.deepEqual([topic, row, template], ['shed', '2', 'Shed {{payload}}']);
+    for (const bad of [{ picks: [{ topic: 1 }] }, { at: { top: -1 } }, { display: { size: 'big' } }])
+      assert.equal((await red.request('hd44780/suggest', { ...request, ...bad })).status, 400);
+  });
+
   it('refuses a request that names no nodes', async () => {
     const { status, body } = await red.request('hd44780/received', { nodes: 'screen' });
     assert.equal(status, 400);

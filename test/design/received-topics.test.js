@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict');
 const { MAX_VALUES } = require('../../dist/lib/design/payload-copy');
 const { MAX_LIST_SIZE, MAX_TOPICS, ReceivedTopics } = require('../../dist/lib/design/received-topics');
+const { entity } = require('./glass');
 
 describe('the list of received topics', () => {
   let now, list;
@@ -86,6 +87,57 @@ describe('the list of received topics', () => {
     for (let n = 0; n < 100; n++) record(`big/${n}`, 'x'.repeat(60_000));
     assert.ok(Object.values(payloads()).join('').length <= MAX_LIST_SIZE);
     assert.equal(payloads()['big/99'].length, 60_000);
+  });
+
+  it('keeps a value that a later message lacks, at any depth and also in JSON text', () => {
+    const events = [
+      { 'switch:0': { apower: 5, on: [1, 2] } },
+      { 'switch:1': { apower: 6 } },
+      { 'switch:0': { on: [3] } },
+    ];
+    for (const params of events) {
+      record('object', { params });
+      record('text', JSON.stringify({ params }));
+    }
+    const merged = { params: { 'switch:0': { apower: 5, on: [3] }, 'switch:1': { apower: 6 } } };
+    assert.deepEqual([payloads().object, JSON.parse(payloads().text)], [merged, merged]);
+  });
+
+  it('never records what is masked', () => {
+    list.record({ topic: 'pin', payload: '1234', masked: true });
+    assert.deepEqual(list.since().topics, []);
+  });
+
+  it('lists an entity under its id and its name, with its attributes', () => {
+    list.record({ ...entity('climate.hall', 'heat', 'Hall', { temperature: 21 }), topic: '' });
+    const [{ topic, title, entity: listed }] = list.since().topics;
+    assert.deepEqual([topic, title, listed.attributes.temperature], ['climate.hall', 'Hall', 21]);
+  });
+
+  it('lists no description or chatter, and gives the titles that a late description brings', () => {
+    record('p/t', '30');
+    const { bookmark } = list.since();
+    for (const topic of ['z2m/bridge/logging', 'z2m/bridge/devices', 'tasmota/discovery/A1/config'])
+      record(topic, Buffer.from([0xff, 1]));
+    record('homeassistant/sensor/t/config', { name: 'Heat', dev: { name: 'Pool' }, stat_t: 'p/t' });
+    assert.deepEqual(
+      list.since(bookmark).topics.map(({ topic, title }) => [topic, title]),
+      [['p/t', 'Pool Heat']],
+    );
+  });
+
+  it('has room for a home of 5,000 entities', () => {
+    const attributes = {
+      unit_of_measurement: '°C',
+      device_class: 'temperature',
+      state_class: 'measurement',
+      icon: 'mdi:thermometer',
+    };
+    for (let n = 0; n < 5000; n++)
+      list.record(
+        entity(`sensor.living_room_${n}_temperature`, '21.5', `Living room ${n} Temperature`, attributes),
+      );
+    assert.equal(list.since().topics.length, 5000);
   });
 
   it('only samples a flood of large objects', () => {

@@ -214,6 +214,12 @@ describe('MQTT discovery', () => {
       ["{{ value_json.get('t', 0) }}", { path: ['t'], scale: 1 }],
       ['{% if value_json.t is defined %}{{ value_json.t }}{% endif %}', { path: ['t'], scale: 1 }],
       ['{{ value_json.t if value_json.t is defined else None }}', { path: ['t'], scale: 1 }],
+      ["{{value_json['t'] if value_json['t'] is defined}}", { path: ['t'], scale: 1 }],
+      [
+        '{{value_json.a.t if value_json.a is defined and value_json.a.t is defined else 0}}',
+        { path: ['a', 't'], scale: 1 },
+      ],
+      ["{{ 'ON' if value_json.t else 'OFF' }}", { path: ['t'] }],
       ['{{ value_json.t * 1.8 + 32 }}', { path: ['t'] }],
       ["{{ value.split(';')[0] }}", { path: [] }],
       ['{{ value_json.a + value_json.b }}', undefined],

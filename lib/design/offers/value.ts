@@ -55,7 +55,7 @@ function wantedFor({ reading, name, description }: Subject, look: Look, home: Ho
   const whole = new Labeller(description, { ofOwnDevice, ofOtherDevices }, look.says, glass.measure);
   const own = new Labeller(
     { name: description.name },
-    { ofOwnDevice, ofOtherDevices: [] },
+    { ofOwnDevice: ofOwnDevice.map(({ name: other }) => ({ name: other })), ofOtherDevices: [] },
     look.says,
     glass.measure,
   );

@@ -41,6 +41,7 @@ const LONG_KEYS = new Map(
     val_tpl: 'value_template',
   }),
 );
+const UNITLESS = /^(timestamp|date|enum|aqi|ph|power_factor)$/;
 const MAX_DECIMALS = 6;
 
 const withLongKeys = (config: unknown): Raw =>
@@ -57,6 +58,8 @@ function describeState(component: string, config: Raw): Description {
   }
   if (component === 'lock') return { states: namedStates(['locked', 'unlocked', 'jammed']) };
   if (component === 'cover') return { states: namedStates(['open', 'closed', 'opening', 'closing']) };
+  // Some firmware names a class, and takes its unit for granted.
+  if (kind && !UNITLESS.test(kind) && config.unit_of_measurement === undefined) return {};
   const precision = numberIn(config.suggested_display_precision);
   return {
     kind,
@@ -74,7 +77,9 @@ function describeState(component: string, config: Raw): Description {
 function describedBy(component: string, config: Raw): Described[] {
   const device = textIn(recordIn(config.device).name);
   // A name of null says that the value is the device's main one.
-  const name = textIn(config.name) ?? (config.name === null ? '' : textIn(config.device_class));
+  const given = textIn(config.name) ?? (config.name === null ? '' : textIn(config.device_class));
+  // Older firmware repeats the device's name.
+  const name = device && given?.startsWith(device) ? given.slice(device.length).trim() : given;
   const base = textIn(config['~']) ?? '~';
   const scale = textIn(config.temperature_unit);
   const degrees = scale ? { unit: `°${scale}` } : {};

@@ -6,8 +6,10 @@ const KEY = /\.(\w+)|'([^']*)'|"([^"]*)"|(\d+)/g;
 const HARMLESS =
   /\|\s*(?:float|int|round|default|is_defined|string|trim)\b(?:\([^()]*\))?|\b(?:float|int)(?=\()/g;
 /** The tests with which a template passes over a message that lacks its value. */
-const GUARD =
-  /\{%-?\s*(?:if @ (?:is defined|is not none)|endif)\s*-?%\}|\bif @(?: is defined| is not none)? else \S+?(?=\s*\}\})/gi;
+const GUARD = /\{%-?\s*(?:if TEST|endif)\s*-?%\}|\bif TEST(?: else \S+?)?(?=\s*\}\})/.source.replaceAll(
+  'TEST',
+  '@(?: is defined| is not [nN]one)?(?: and @(?: is defined| is not [nN]one)?)*',
+);
 
 /**
  * `scale` is what the template multiplies the value by. It is missing where the template does more than that.
@@ -19,11 +21,12 @@ export function readValueTemplate(template = ''): { path: string[]; scale?: numb
   const paths = Array.from(plain.matchAll(VALUE), ([, keys = '']) =>
     Array.from(keys.matchAll(KEY), (key) => key[1] ?? key[2] ?? key[3] ?? key[4] ?? ''),
   );
-  const [path] = paths;
-  if (!path || paths.some((other) => String(other) !== String(path))) return undefined;
+  // A guard may also test the objects that hold the value.
+  const [path] = paths.toSorted((one, other) => other.length - one.length);
+  if (!path || paths.some((other) => other.some((key, place) => key !== path[place]))) return undefined;
   const rest = plain
     .replace(VALUE, '@')
-    .replace(GUARD, '')
+    .replace(new RegExp(GUARD, 'g'), '')
     .replace(HARMLESS, '')
     .replace(/[\s()]/g, '');
   const [whole, operator, factor = 1] = /^\{\{@(?:([*/])(\d*\.?\d+))?\}\}$/.exec(rest) ?? [];

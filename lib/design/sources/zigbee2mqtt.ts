@@ -19,12 +19,13 @@ const USUAL_UNITS: Partial<Record<string, string[]>> = {
   battery: ['%', 'V'],
 };
 
-function describeExpose(expose: Raw, property: string, holder: Raw): Description {
+function describeExpose(expose: Raw, path: readonly string[], holder: Raw): Description {
+  const property = path.at(-1) ?? '';
   const key = textIn(expose.name) ?? property;
-  // A device with two relays labels both "State". Their properties end in what tells them apart.
-  const endpoint = property.startsWith(`${key}_`) ? property.slice(key.length + 1) : '';
   const label = textIn(expose.label) ?? key;
-  const name = [textIn(holder.property), label, endpoint].filter(Boolean).join(' ');
+  // A device with two relays labels both "State". Their properties have the name, and what tells them apart.
+  const own = property.includes(key) ? property.replace(key, () => ` ${label} `) : `${label} ${property}`;
+  const name = [...path.slice(0, -1), own].join(' ');
   if (expose.type === 'binary') {
     // A value that can be set, such as smoke_alarm, switches a feature on. It doesn't report a fire.
     const kind = Number(expose.access) & SETTABLE ? undefined : binaryKindOf(key);
@@ -51,7 +52,7 @@ function exposed(holder: Raw, exposes: unknown, path: string[], depth = 0): [str
     const property = textIn(expose.property);
     const own = property === undefined ? path : [...path, property];
     if (expose.features) return exposed(expose, expose.features, own, depth + 1);
-    return property === undefined ? [] : [[own, describeExpose(expose, property, holder)]];
+    return property === undefined ? [] : [[own, describeExpose(expose, own, holder)]];
   });
 }
 
