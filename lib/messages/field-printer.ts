@@ -12,6 +12,7 @@ import {
   type Print,
 } from '../screen/commands';
 import type { DisplaySettings } from '../settings/display';
+import { detached } from '../text/clean';
 import type { Ruler } from '../text/filters/filter';
 import { localeOf, type Locale } from '../text/locale';
 import type { Histories } from '../text/history';
@@ -25,7 +26,7 @@ import { historiesAfter, type RenderOptions } from '../text/template';
 import { isScalar } from '../text/value';
 import { showPayload, showTemplate, textContent, type Shown } from './content';
 import { readingsAt, type FieldValues } from './field-values';
-import { reportedTopicOf } from './message-values';
+import { reportedTopicOf, topicOf } from './message-values';
 import { NotingRuler } from './noting-ruler';
 import { PRINT_STYLE, type PrintSettings } from './print-settings';
 import { instantOf, pickPlace, type Surroundings } from './reader';
@@ -108,7 +109,11 @@ export class FieldPrinter {
     const isLive = this.mayBeLive || kept?.histories !== undefined;
     const readings = this.read(msg, instant, budget, isLive);
     if (isLive) {
-      const arrival = kept?.arrival ?? { order: 0, at: instant.now, topic: reportedTopicOf(msg) };
+      const arrival = kept?.arrival ?? {
+        order: 0,
+        at: instant.now,
+        topic: reportedTopicOf(msg, detached(topicOf(msg))),
+      };
       return this.printValues({ readings, arrival, histories: kept?.histories }, instant, budget);
     }
 

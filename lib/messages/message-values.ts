@@ -18,9 +18,11 @@ export function topicOf(msg: Raw): string {
   return text === '' ? (entityOf(msg)?.id ?? '') : text;
 }
 
-/** The topic that a countdown reports. One that is an object isn't kept, as it could hold on to the whole message. */
-export const reportedTopicOf = (msg: Raw): string | number | undefined =>
-  typeof msg.topic === 'number' ? msg.topic : topicOf(msg) || (msg.topic === '' ? '' : undefined);
+/** The topic that a countdown reports. `text` is the message's `topicOf`, as a copy that can be kept. */
+export function reportedTopicOf({ topic }: Raw, text: string): string | number | undefined {
+  if (typeof topic === 'number') return topic;
+  return text === '' && topic !== '' ? undefined : text;
+}
 
 /** Each value that any of them wants, once. */
 export function valuesWantedBy(subscriptions: readonly Subscription[]): Iterable<NamedValue> {

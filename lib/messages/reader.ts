@@ -25,6 +25,8 @@ export interface Reader {
   remembers?: boolean;
   /** What it draws by itself reads context, which is another on another tab. */
   readsContext?: boolean;
+  /** It is false while the node's `showWhen` doesn't hold. */
+  readonly isShown?: boolean;
   /** Something to know about its settings, though it works. */
   note?: string;
   /** Throws `InputError` for a bad message. There are no commands for a message that changes nothing. */

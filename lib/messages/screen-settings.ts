@@ -1,6 +1,7 @@
 // The settings of an lcd-screen and of its fields.
 import * as v from 'valibot';
-import { InputError } from '../base/errors';
+import { InputError, NestedError } from '../base/errors';
+import { named, phrase } from '../base/phrase';
 import { MAX_FIELDS, overLimit } from '../base/limits';
 import { setting } from '../base/setting';
 import {
@@ -24,14 +25,13 @@ import { topicFilter } from './topic-index';
 
 const LARGEST_PANEL = new Geometry(40, 4);
 
-/** A mistake in one field of a screen. `setting` is that field's own setting, such as `row`. */
-export class FieldError extends InputError {
-  /** `field` is the index in `fields`, from 0. The message counts from 1, as people do. */
+/** A mistake in one field of a screen. `field` counts from 0, and the message from 1, as people do. */
+export class FieldError extends NestedError {
   constructor(
     readonly field: number,
-    readonly reason: InputError,
+    reason: InputError,
   ) {
-    super(`field ${field + 1}: ${reason.message}`, reason.setting, reason.facts);
+    super(['fields', field], `field ${field + 1}`, reason);
   }
 }
 
@@ -94,7 +94,8 @@ function parseScreenWith(
     remember = SCREEN_SPEC.remember.default,
     ...others
   } = parseSettings(SCREEN_SPEC, node);
-  if (fields.length > MAX_FIELDS) throw overLimit(`fields has ${fields.length} fields`, MAX_FIELDS);
+  if (fields.length > MAX_FIELDS)
+    throw overLimit(phrase`${named('fields')} has ${fields.length} fields`, MAX_FIELDS);
   return {
     ...others,
     remember,

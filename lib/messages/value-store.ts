@@ -3,6 +3,7 @@
 import { types } from 'node:util';
 import { InputError } from '../base/errors';
 import type { Raw } from '../base/values';
+import { detached } from '../text/clean';
 import type { Instant } from '../text/readings';
 import { instantOf, type Surroundings } from './surroundings';
 import { keptCopyOf, reportedTopicOf, topicOf, valuesIn, valuesWantedBy } from './message-values';
@@ -85,14 +86,16 @@ export class ValueStore {
     if (changed.length === 0) return undefined;
 
     const instant = this.instant();
+    const known = this.topics.get(name);
+    const keptName = known?.topic ?? detached(name);
     const arrival: KeptArrival = {
       order: ++this.lastOrder,
       at: instant.now,
-      topic: reportedTopicOf(msg),
+      topic: reportedTopicOf(msg, keptName),
       isEmpty: isEmptyPayload(msg.payload),
       isSecret: msg.masked === true,
     };
-    const topic = this.topics.get(name) ?? { topic: name, readings: new Map(), last: arrival, holders: 0 };
+    const topic = known ?? { topic: keptName, readings: new Map(), last: arrival, holders: 0 };
     const { readings, last } = topic;
     const latest = changed.map((subscription) => subscription.latest);
     const saveWithinMs = this.onUnsaved && Math.min(...changed.map((each) => patienceOf(each, topic, found)));
@@ -112,7 +115,7 @@ export class ValueStore {
       throw error;
     }
     for (const subscription of changed) subscription.hold(topic, this.forget);
-    if (topic.holders > 0) this.topics.set(name, topic);
+    if (topic.holders > 0) this.topics.set(keptName, topic);
     for (const commit of this.commits) commit();
     if (saveWithinMs !== undefined) this.onUnsaved?.(last.isEmpty === arrival.isEmpty ? saveWithinMs : 0);
     this.checkClock(instant);

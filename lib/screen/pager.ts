@@ -59,7 +59,10 @@ export class Pager {
 
   /** Records the turns that have come by `now`, and starts the timer for the next. */
   advance(pages: readonly string[], now: number): void {
-    this.choice = this.choiceAt(pages, now).choice;
+    const { choice } = this.choiceAt(pages, now);
+    if (choice.isBrought && !this.choice.isBrought && takesTurns(this.choice.name))
+      this.lastInRotation = this.choice.name;
+    this.choice = choice;
   }
 
   rotate(to: Switch, owner: string): void {

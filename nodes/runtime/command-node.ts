@@ -44,6 +44,7 @@ function start(joined: Joined, readerOf: ReaderFactory, options: CommandNodeOpti
   const file = reader.remembers ? openMemory(RED, node, status) : undefined;
   const running = new RunningReader(reader, display, { id, tab, earlier, file }, systemClock);
   if (reader.note) status.note('settings', reader.note);
+  status.setHidden(reader.isShown === false);
   const stopNoting = display.printNotes.watch(id, (note) => status.note('prints', note));
   return {
     onInput(msg, send, done) {
@@ -51,6 +52,7 @@ function start(joined: Joined, readerOf: ReaderFactory, options: CommandNodeOpti
         if (outcome.forward && !options.keepsMessageSettings && 'lcd' in msg) delete msg.lcd;
         passOn(node, msg, send, done, outcome);
       });
+      status.setHidden(reader.isShown === false);
     },
     stop() {
       stopNoting();

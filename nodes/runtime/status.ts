@@ -3,6 +3,8 @@ import type { Cancel } from '../../lib/base/clock';
 import type { Display } from '../../lib/display/display';
 import { joinNotes, type Status } from '../../lib/display/status';
 
+const HIDDEN = "hidden: Show when doesn't hold";
+
 export const problemStatus = (text: string): NodeStatus => ({ fill: 'red', shape: 'ring', text });
 
 function displayStatus({ state, reason, via, repairs, note }: Status): NodeStatus {
@@ -21,6 +23,7 @@ export class NodeStatusLine {
   readonly stop: Cancel;
   private readonly notes = new Map<string, string | undefined>();
   private refusal: string | undefined;
+  private isHidden = false;
 
   constructor(
     private readonly node: Node,
@@ -39,6 +42,12 @@ export class NodeStatusLine {
     this.show();
   }
 
+  setHidden(isHidden: boolean): void {
+    if (isHidden === this.isHidden) return;
+    this.isHidden = isHidden;
+    this.show();
+  }
+
   /** Tells why a message was refused. With no text, a message was taken. */
   refuse(text: string | undefined): void {
     if (text === this.refusal) return;
@@ -48,11 +57,11 @@ export class NodeStatusLine {
 
   private show(): void {
     const { refusal, display, notes } = this;
-    const note = joinNotes(display.status.note, ...notes.values());
-    this.node.status(
-      refusal === undefined
-        ? displayStatus({ ...display.status, note })
-        : { fill: 'red', shape: 'dot', text: refusal },
-    );
+    const { status } = display;
+    const note = joinNotes(this.isHidden ? HIDDEN : undefined, status.note, ...notes.values());
+    if (refusal !== undefined) this.node.status({ fill: 'red', shape: 'dot', text: refusal });
+    else if (note === HIDDEN && status.state === 'online')
+      this.node.status({ fill: 'grey', shape: 'ring', text: note });
+    else this.node.status(displayStatus({ ...status, note }));
   }
 }

@@ -74,10 +74,52 @@ describe('remembered values, in a real Node-RED', () => {
     await red.deploy([...REST, edited, { ...MENU, d: true }]);
     await red.shows('LCD', rows('', 'In 21', 'pump true', 'Last 7'));
 
+    await red.deploy([...REST, { ...edited, remember: false }]);
+    await eventually(() => assert.ok(!fs.existsSync(fileOf('screen'))));
+    await red.deploy([...REST, edited]);
+    await red.shows('LCD', rows('', 'In 21', 'pump true', 'Last 7'));
+
     await red.deploy(REST);
     await eventually(() =>
       assert.deepEqual(fs.readdirSync(path.dirname(fileOf('last'))), ['node-last.json']),
     );
+  });
+
+  it('tell once of a countdown that ran out meanwhile, and are left alone with readOnly', async () => {
+    const timer = onTab({
+      id: 'screen',
+      type: 'lcd-screen',
+      fields: [{ row: 1, template: '{{payload|countdown}}' }],
+    });
+    const watcher = onTab({ id: 'watch', type: 'lcd-watch', event: 'countdown', wires: [['log']] });
+    const flows = [timer, watcher, ...REST];
+    const at = Date.now() - 600_000;
+    const values = {
+      values: [{ topic: '', path: 'payload', value: 90, at, ageMs: 1000, messageTopic: 'oven' }],
+    };
+    const files = { 'hd44780/node-screen.json': JSON.stringify({ format: 1, savedAt: at + 1000, values }) };
+    const ends = () => red.log.match(/\] oven/g)?.length ?? 0;
+    const saved = () => fs.readFileSync(fileOf('screen'), 'utf8');
+
+    red = await startNodeRed({ flows, files, settings: { readOnly: true } });
+    await red.inject('seven');
+    await red.shows('LCD', rows('0', '', '', 'Last 7'));
+    assert.equal(ends(), 1);
+    await red.deploy(REST);
+    red.child.kill();
+    await red.exited;
+    assert.deepEqual(
+      [fs.readdirSync(path.dirname(fileOf('screen'))), saved()],
+      [['node-screen.json'], ...Object.values(files)],
+    );
+    await red.stop();
+
+    red = await startNodeRed({ flows, files });
+    await eventually(() => assert.match(saved(), /"format":2/));
+    await eventually(() => assert.equal(ends(), 1));
+    await red.restart('SIGKILL');
+    await red.shows('LCD', rows('0', '', '', 'Last --'));
+    assert.equal(ends(), 0);
   });
 
   it('hold a value that came with a style of its own, and not one that was printed elsewhere', async () => {

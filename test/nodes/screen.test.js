@@ -49,6 +49,54 @@ describe('an lcd-screen', () => {
     assert.deepEqual(flow.lines(), ['3 2', '']);
   });
 
+  it('keeps its values over an edit with remember off', async () => {
+    const labelled = (label) => [screen([{ template: `${label} {{payload}}` }], { remember: false })];
+    const flow = await start(labelled('Hal'));
+    await flow.send('screen', { payload: 21 });
+    await flow.deploy('nodes', labelled('Hall'));
+    await flow.shows(['Hall 21', '']);
+  });
+
+  it('reads the context of the tab that it is moved to, and follows its highest on any page', async () => {
+    const fields = [{ row: 1, template: '{{flow.x}} {{flow.x|highest}}' }];
+    const on = (z) => [
+      { id: 'other', type: 'tab', z: undefined },
+      screen(fields, { z, wires: [[]] }),
+      print('print', { z, wires: [[]], row: 2, template: '{{flow.x}}', atStart: 'template' }),
+    ];
+    const flow = await start(on('tab'));
+    const setX = (x) => helper.getNode('screen').context().flow.set('x', x);
+    setX(9);
+    await flow.shows(['9 9', '9']);
+    await flow.deploy('full', on('other'));
+    setX(2);
+    await flow.shows(['2 9', '2']);
+  });
+
+  it('is yellow for a field that has no room or shows ###, and not red for a picture', async () => {
+    const flow = await start([
+      screen([{ topic: '#', row: 1, width: 3, template: '{{payload.w}}' }, { row: 4 }]),
+    ]);
+    await flow.hasStatus('screen', 'yellow dot', /no room on a 16x2 for field 2$/);
+    assert.equal(
+      await flow.send('screen', { topic: 'camera', payload: Buffer.alloc(200_000, 0xff) }),
+      undefined,
+    );
+    await flow.send('screen', { topic: 'plug', payload: { w: 2150 } });
+    await flow.hasStatus('screen', 'yellow dot', /field 1 shows ###/);
+    assert.deepEqual(flow.lines(), ['###', '']);
+  });
+
+  it('says so while it is hidden', async () => {
+    const flow = await start([
+      screen([{ template: 'Printing' }], { showWhen: { topic: 'printer', v: 'on' } }),
+    ]);
+    await flow.hasStatus('screen', 'grey ring', /^hidden/);
+    await flow.send('screen', { topic: 'printer', payload: 'ON' });
+    assert.deepEqual(flow.lines(), ['Printing', '']);
+    await flow.hasStatus('screen', 'green dot', /pcf8574/);
+  });
+
   it('comes back whole after a clear, with its next message or a deploy', async () => {
     const nodes = [screen([{ row: 1, template: 'Temp' }, { row: 2 }]), { id: 'clear', type: 'lcd-clear' }];
     const flow = await start(nodes);

@@ -7,14 +7,8 @@ const { InputError } = require('../../dist/lib/base/errors');
 const { glassOf } = require('../../dist/lib/hd44780/frame');
 const { parseDisplay } = require('../../dist/lib/settings/display');
 const { contents, messages, texts } = require('../support/arbitraries');
+const { checkCounting } = require('../support/counted');
 const { rig } = require('../support/rig');
-
-// SEED and RUNS_TIMES in the environment give a longer search.
-const check = (numRuns, ...parts) =>
-  fc.assert(fc.asyncProperty(...parts), {
-    seed: Number(process.env.SEED ?? 44780),
-    numRuns: numRuns * Number(process.env.RUNS_TIMES ?? 1),
-  });
 
 const PANELS = [
   { size: '16x2' },
@@ -25,11 +19,14 @@ const PANELS = [
 ];
 const between = (min, max) => fc.integer({ min, max });
 
+/** Tells whether the message was taken. */
 async function sendUnlessRefused(lcd, { node, msg, settings }) {
   try {
     await lcd.send(node, msg, settings);
+    return true;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    return false;
   }
 }
 
@@ -53,37 +50,52 @@ describe('for any input', () => {
       width: between(1, 22),
       height: between(1, 4),
     });
-    return check(150, fields, contents, async (field, { payload, ...settings }) => {
-      const lcd = await rig({ size: '20x4' });
-      await lcd.print(new Array(4).fill('x'.repeat(20)));
-      await sendUnlessRefused(lcd, { node: 'print', msg: { payload }, settings: { ...settings, ...field } });
-      await lcd.pass(800);
-      const within = (place, first, count) => place + 1 >= first && place + 1 < first + count;
-      lcd.glass().cells.forEach((cells, row) => {
-        cells.forEach((cell, col) => {
-          if (!within(row, field.row, field.height) || !within(col, field.col, field.width))
-            assert.equal(cell, 0x78, `row ${row + 1}, col ${col + 1}`);
+    return checkCounting(
+      { runs: 150, atLeast: 110 },
+      fields,
+      contents,
+      async (field, { payload, ...settings }) => {
+        const lcd = await rig({ size: '20x4' });
+        await lcd.print(new Array(4).fill('x'.repeat(20)));
+        await sendUnlessRefused(lcd, {
+          node: 'print',
+          msg: { payload },
+          settings: { ...settings, ...field },
         });
-      });
-    });
+        await lcd.pass(800);
+        const within = (place, first, count) => place + 1 >= first && place + 1 < first + count;
+        lcd.glass().cells.forEach((cells, row) => {
+          cells.forEach((cell, col) => {
+            if (!within(row, field.row, field.height) || !within(col, field.col, field.width))
+              assert.equal(cell, 0x78, `row ${row + 1}, col ${col + 1}`);
+          });
+        });
+        // Only a print that has changed its field shows anything about the rest.
+        return lcd
+          .glass()
+          .cells.flat()
+          .some((cell) => cell !== 0x78);
+      },
+    );
   });
 
   it('no control code reaches the panel', () => {
     const payloads = fc.oneof(texts, fc.uint8Array({ maxLength: 40 }).map(Buffer.from));
     const controls = fc.string({ unit: between(0, 0x1a).map(String.fromCharCode) });
-    return check(
-      100,
+    return checkCounting(
+      { runs: 100, atLeast: 50 },
       payloads,
       controls,
       fc.constantFrom('replace', 'append'),
       async (payload, noise, mode) => {
         const lcd = await rig();
-        await sendUnlessRefused(lcd, { node: 'print', msg: { payload }, settings: { mode } });
+        const isTaken = await sendUnlessRefused(lcd, { node: 'print', msg: { payload }, settings: { mode } });
         // Below the space, A00 has only the slots: a cell there must be a drawing that was meant.
         assert.ok(lcd.panel.controllers[0].ddram.every((code) => code < 8 || code >= 0x20));
         assert.doesNotMatch(lcd.display.snapshot().lines.join(''), /[\p{Cc}▯]/u);
         await lcd.print(`a${noise.replace(/[\t\n\r]/g, '')}b`);
         lcd.shows(['ab']);
+        return isTaken;
       },
     );
   });
@@ -98,19 +110,26 @@ describe('for any input', () => {
       overflow: fc.constantFrom('wrap', 'clip', 'ellipsis'),
       template: fc.constantFrom('{{payload}}', 'T={{payload}}', '{{payload}}°C', 'é :sun: {{payload}} W'),
     });
-    return check(1000, numbers, fields, async (payload, field) => {
+    // In about four cases of ten the field is too narrow, and must then show no digits at all.
+    return checkCounting({ runs: 1000, atLeast: 500 }, numbers, fields, async (payload, field) => {
       const { lines } = preview({}, { col: 1, ...field }, { payload });
       const [shown, ...more] = lines.join('\n').match(/-?\d[\d.]*|-/g) ?? [];
-      if (shown === undefined) return;
+      if (shown === undefined) {
+        const written = payload.toLocaleString('en', { useGrouping: false, maximumFractionDigits: 9 });
+        const needed = field.template.replace(':sun:', '*').replace('{{payload}}', written).length;
+        assert.ok(field.width < needed, `${payload} has room in ${field.width} cells, and doesn't show`);
+        return false;
+      }
       assert.deepEqual(more, []);
       assert.match(shown, /^-?\d+(\.\d+)?$/);
       const lastPlace = 10 ** -(shown.split('.')[1]?.length ?? 0);
       assert.ok(Math.abs(shown - payload) <= lastPlace * 0.500001, `${payload} shows as ${shown}`);
+      return true;
     });
   });
 
   it('the glass equals the model after every message', () =>
-    check(40, sessions, async ([wiring, steps]) => {
+    checkCounting({ runs: 40, atLeast: 400 }, sessions, async ([wiring, steps]) => {
       const lcd = await rig(wiring);
       const { screen } = lcd.display.retained;
       const renderer = new Renderer(screen, screen.geometry);
@@ -118,8 +137,9 @@ describe('for any input', () => {
         screen.advance(lcd.time.now());
         return glassOf(renderer.render(screen.view(lcd.time.now())).frame, screen.geometry);
       };
+      let taken = 0;
       for (const [message, ms] of steps) {
-        await sendUnlessRefused(lcd, message);
+        taken += await sendUnlessRefused(lcd, message);
         await lcd.pass(ms);
         // A frame that time itself has called for may be on its way.
         for (let lag = 0; lag < 300 && !isDeepStrictEqual(lcd.glass(), model()); lag += 10)
@@ -128,22 +148,31 @@ describe('for any input', () => {
       }
       assert.deepEqual(lcd.warnings, []);
       lcd.keptTheRules();
+      return taken;
     }));
 
   it('a slot is never rewritten while an unrelated cell shows it', () => {
     const prints = fc.tuple(contents, fc.record({ row: between(1, 2), col: fc.constantFrom(1, 9) }));
-    return check(60, fc.array(prints, { minLength: 4, maxLength: 12 }), async (steps) => {
-      const lcd = await rig();
-      for (const [{ payload, ...settings }, place] of steps) {
-        const glasses = [lcd.glass()];
-        lcd.panel.onExecute = () => glasses.push(lcd.glass());
-        const once = { ...settings, ...place, scrollMs: 60_000 };
-        await sendUnlessRefused(lcd, { node: 'print', msg: { payload }, settings: once });
-        const states = glasses.map(({ cells }) => cells.flat());
-        for (const state of states) {
-          state.forEach((cell, at) => assert.ok(isOnItsWay(cell, states[0][at], states.at(-1)[at])));
+    return checkCounting(
+      { runs: 60, atLeast: 100 },
+      fc.array(prints, { minLength: 4, maxLength: 12 }),
+      async (steps) => {
+        const lcd = await rig();
+        let redrawn = 0;
+        for (const [{ payload, ...settings }, place] of steps) {
+          const glasses = [lcd.glass()];
+          lcd.panel.onExecute = () => glasses.push(lcd.glass());
+          const once = { ...settings, ...place, scrollMs: 60_000 };
+          await sendUnlessRefused(lcd, { node: 'print', msg: { payload }, settings: once });
+          const states = glasses.map(({ cells }) => cells.flat());
+          for (const state of states) {
+            state.forEach((cell, at) => assert.ok(isOnItsWay(cell, states[0][at], states.at(-1)[at])));
+          }
+          const drawings = (state) => JSON.stringify(state.filter(Array.isArray));
+          if (drawings(states[0]) !== '[]' && drawings(states[0]) !== drawings(states.at(-1))) redrawn++;
         }
-      }
-    });
+        return redrawn;
+      },
+    );
   });
 });

@@ -1,4 +1,6 @@
 const assert = require('node:assert/strict');
+const { execFile } = require('node:child_process');
+const { promisify } = require('node:util');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
@@ -26,6 +28,35 @@ describe('remembered values', () => {
       assert.equal(memory.load(), undefined);
       await memory.close();
       assert.deepEqual([fs.readdirSync(root), problems], [[], []]);
+    });
+
+    it('stay whole while two processes write them, and leave no temporary file, not even an old one', async () => {
+      fs.mkdirSync(directory);
+      for (const name of ['node-a.json.tmp', 'node-a.json.0123abcd.tmp'])
+        fs.writeFileSync(path.join(directory, name), '{');
+      const writer = `
+        const { Store } = require(${JSON.stringify(require.resolve('../../dist/lib/store/store'))});
+        const store = new Store(process.argv[1]);
+        const memory = store.open('a', () => process.exit(1));
+        (async () => {
+          for (let count = 0; count < 40; count++) {
+            await memory.saveNow(process.argv[2].repeat(50000 + count));
+            if (!/^(x+|y+)$/.test(store.peek('a'))) process.exit(2);
+          }
+        })();`;
+      await Promise.all(
+        ['x', 'y'].map((letter) => promisify(execFile)(process.execPath, ['-e', writer, directory, letter])),
+      );
+      assert.deepEqual(fs.readdirSync(directory), ['node-a.json']);
+    }).timeout(30_000);
+
+    it('are not those from before Remember was off, once it is on again', async () => {
+      const store = new Store(directory, time);
+      await store.open('a', note).saveNow(25);
+      await store.open('a', note, { remembers: false }).saveNow(18);
+      assert.deepEqual(fs.readdirSync(directory), []);
+      await store.open('a', note).close();
+      assert.equal(start().load(), 18);
     });
 
     it('are written in format 2', async () => {

@@ -3,6 +3,7 @@ const fc = require('fast-check');
 const { printReader } = require('../../../dist/lib/messages/print');
 const { parseDisplay } = require('../../../dist/lib/settings/display');
 const { refused } = require('../../support/cases');
+const { checkCounting } = require('../../support/counted');
 const { rig } = require('../../support/rig');
 const { deployPrint } = require('../deployed');
 
@@ -107,7 +108,7 @@ describe('self-updating values', () => {
       '{{payload.n|countup|bar(5, 0, 500000)}}',
     );
     const offset = fc.integer({ min: -4e8, max: 4e8 });
-    const property = fc.property(templates, offset, fc.nat(2e8), (template, ms, now) => {
+    return checkCounting({ runs: 150, atLeast: 100 }, templates, offset, fc.nat(2e8), (template, ms, now) => {
       const { at } = livePrint(template, { at: wall + ms, n: Math.abs(ms) / 1000 }, wall);
       const { text, changesAt } = at(now);
       // Text that stays for over a month, or for good, may be looked at once more without a change.
@@ -115,8 +116,8 @@ describe('self-updating values', () => {
       for (const share of [0.3, 0.7, 1])
         assert.equal(at(now + Math.floor((end - 1 - now) * share)).text, text);
       if (end === changesAt) assert.notEqual(at(changesAt).text, text);
+      return end === changesAt;
     });
-    fc.assert(property, { seed: 15, numRuns: 150 });
   });
 
   it("yield to a message's own now", async () => {

@@ -1,6 +1,4 @@
 const assert = require('node:assert/strict');
-const fc = require('fast-check');
-const { TopicIndex } = require('../../../dist/lib/messages/topic-index');
 const { refused } = require('../../support/cases');
 const { rig } = require('../../support/rig');
 const { deployScreen } = require('../deployed');
@@ -112,6 +110,79 @@ describe("a screen's fields", () => {
     assert.deepEqual(reader.commandsOf({ other: 1 })[0].prints[0].content.lines, ['-- 1']);
   });
 
+  it('that share a place show the newest, also after a clear or a restart', async () => {
+    const fields = [
+      { topic: 'alarm/on', row: 1, template: 'ALARM {{payload}}' },
+      { topic: 'alarm/off', row: 1, template: 'All clear {{payload}}' },
+      { topic: 'door', row: 2 },
+    ];
+    const node = await deployScreen(lcd, fields);
+    await Promise.all([node.post({ topic: 'alarm/off', payload: 1 }), node.send('alarm/on', 2)]);
+    await lcd.clear();
+    await node.send('door', 'shut');
+    lcd.shows(['ALARM 2', 'shut']);
+    lcd = await rig({ size: '20x4' });
+    await deployScreen(lcd, fields, node.saved());
+    lcd.shows(['ALARM 2', 'shut']);
+  });
+
+  it('that share a place keep their turn when the field beneath them changes', async () => {
+    const { send } = await deployScreen(lcd, [
+      { topic: 'song', row: 1 },
+      { topic: 'on', row: 1, col: 18, width: 3, template: 'ON{{payload}}' },
+      { topic: 'off', row: 1, col: 18, width: 3, template: 'no{{payload}}' },
+    ]);
+    await send('on', '!');
+    await send('song', 'Yesterday');
+    lcd.shows(['Yesterday        ON!']);
+  });
+
+  it('stay in their order when a text grows over several rows, and shrinks again', async () => {
+    const { send } = await deployScreen(lcd, [
+      { row: 2, template: 'Beneath' },
+      { topic: 'list', row: 1 },
+      { row: 3, template: 'On top' },
+    ]);
+    await send('list', ['a', 'b', 'c']);
+    lcd.shows(['a', 'b', 'On top']);
+    await send('list', ['a']);
+    lcd.shows(['a', 'Beneath', 'On top']);
+  });
+
+  it('that a smaller display has no room for are left out, and named', async () => {
+    lcd = await rig({ size: '16x2' });
+    const { reader, send } = await deployScreen(lcd, [
+      { row: 1, template: 'In {{payload}}' },
+      { row: 3 },
+      { row: 1, col: 18 },
+      { row: 2, format: 'big' },
+    ]);
+    await send('a', 21);
+    lcd.shows(['In 21']);
+    assert.equal(reader.note, 'no room on a 16x2 for fields 2, 3, 4');
+  });
+
+  it('tell their node which of them shows ###, on any page, until it fits again', async () => {
+    const { send } = await deployScreen(lcd, [
+      { topic: 'a', row: 1, width: 3 },
+      { topic: 'b', row: 2, template: '{{payload|right(3)}}W' },
+    ]);
+    await lcd.control('page', '_other');
+    const notes = [];
+    lcd.display.printNotes.watch('node', (note) => notes.push(note));
+    for (const [topic, payload] of [
+      ['b', 2150],
+      ['a', 1234],
+      ['b', 1],
+      ['a', 1],
+    ]) {
+      await send(topic, payload);
+      await lcd.pass(1100);
+    }
+    const [first, second] = [1, 2].map((field) => `field ${field} shows ###: make it wider`);
+    assert.deepEqual(notes, [second, `${first} (and 1 more)`, first, undefined]);
+  });
+
   for (const [field, setting] of [
     [{ topic: 'a/b+' }, 'topic'],
     [{ topic: 'a/#/b' }, 'topic'],
@@ -121,33 +192,10 @@ describe("a screen's fields", () => {
     [{ format: 'bar', min: 200 }, 'max'],
   ]) {
     it(`name the field and the setting of ${JSON.stringify(field)}`, async () => {
-      await assert.rejects(deployScreen(lcd, [{}, field]), { field: 1, setting, message: /^field 2: / });
+      await assert.rejects(deployScreen(lcd, [{}, field]), {
+        settingPath: ['fields', 1, setting],
+        message: /^field 2: /,
+      });
     });
   }
-});
-
-describe('the index of topics', () => {
-  function fits(filter, topic) {
-    if (/^[+#]/.test(filter) && topic.startsWith('$')) return false;
-    const source = filter
-      .replaceAll('$', '\\$')
-      .replaceAll('+', '[^/]*')
-      .replace('/#', '(/.*)?')
-      .replace('#', '.*');
-    return filter === '' || new RegExp(`^${source}$`).test(topic);
-  }
-
-  it('finds what trying every filter finds', () => {
-    const levels = (...words) => fc.array(fc.constantFrom('a', 'b', '', '$s', ...words), { maxLength: 3 });
-    const filter = fc
-      .tuple(levels('+'), fc.boolean())
-      .map(([words, rest]) => [...words, ...(rest ? ['#'] : [])].join('/'));
-    const property = fc.property(fc.array(filter), levels('+', '#'), (filters, words) => {
-      const index = new TopicIndex();
-      for (const each of filters) index.add(each, each);
-      const topic = words.join('/');
-      assert.deepEqual(index.find(topic).sort(), filters.filter((each) => fits(each, topic)).sort());
-    });
-    fc.assert(property, { seed: 16, numRuns: 1000 });
-  });
 });

@@ -134,6 +134,39 @@ describe('remembered values', () => {
     lcd.shows(['--']);
   });
 
+  it('of format 1 go to the fields with the topic that they were saved under, and to no other', async () => {
+    const entry = (topic, path, value, more) => ({
+      topic,
+      path,
+      value,
+      at: NOON - MINUTE,
+      ageMs: MINUTE,
+      ...more,
+    });
+    const saved = {
+      values: [
+        entry('#', 'payload.t', 1),
+        entry('+', 'topic', 'shed'),
+        entry('+', 'payload.t', 5),
+        entry('+', 'payload.h', 80, { at: NOON - 2 * MINUTE }),
+        entry('player', 'payload.at', 10, { counted: { ms: 5000, atAge: 5000 } }),
+        entry('player', 'payload.state', 'paused', { at: NOON - 55_000, ageMs: 55_000 }),
+      ],
+      series: [],
+    };
+    const fields = [
+      { topic: '#', row: 1, template: '{{payload.t}}' },
+      { topic: '+', row: 2, template: '{{topic}} {{payload.t}} {{payload.h}}' },
+      { topic: 'player', row: 3, template: '{{payload.at|countup(payload.state)}}' },
+      { topic: '', row: 4, template: '{{payload.t}}' },
+    ];
+    const [, migrated] = await restart(NOON, fields, saved);
+    const [lcd, node] = await restart(NOON + MINUTE, fields, migrated.saved());
+    lcd.shows(['1', 'shed 5 80', '15', '--']);
+    await node.send('hall', { t: 20 });
+    lcd.shows(['20', 'hall 20 --', '15', '20']);
+  });
+
   it('are left as they are by data of another shape', async () => {
     const [, node] = await restart(NOON, [{}]);
     await node.send('a', 1);
