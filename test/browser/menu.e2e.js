@@ -212,6 +212,63 @@ describe('the form of lcd-menu', () => {
     ]);
   });
 
+  it('shows the value that wins over Starts as, keeps it over a rename, and forgets it', async () => {
+    const mode = { type: 'choice', label: 'Mode', options: [{ label: 'Eco' }, { label: 'Hot' }] };
+    const editor = await openEditor(flowOf(LCD, { ...menuOf(mode), id: 'kept', remember: true }));
+    const { red } = editor;
+    const keys = (...keys) => red.request('hd44780/keys', { id: 'lcd', keys });
+    await keys('select', 'select', 'cw', 'select');
+    let form = await openMenu(editor, 'kept');
+    await says(form.part('held'), /It holds Hot now/);
+    await form.box('Label').first().fill('Program');
+    await form.box('Label').last().fill('Warm');
+    await says(form.part('renames'), /keeps the topic “Mode”.*“Warm” goes on sending “Hot”/);
+    await form.done();
+    await editor.deploy();
+    await eventually(async () =>
+      assert.deepEqual(
+        (await red.request('hd44780/menu-values', { id: 'kept' })).body.values.map(({ text }) => text),
+        ['Warm'],
+      ),
+    );
+    await keys('select');
+    await red.shows('LCD', [/^>Program +Warm/, /Back/]);
+
+    form = await openMenu(editor, 'kept');
+    await form.part('held').getByRole('button', { name: 'Forget it' }).click();
+    await form.part('held').waitFor({ state: 'hidden' });
+    await red.shows('LCD', [/^.Program +Eco/, /Back/]);
+  });
+
+  it('marks a locked submenu until it has a PIN, which no export holds', async () => {
+    const editor = await openEditor(
+      flowOf(LCD, { ...menuOf({ ...WATER, locked: true }, TARGET), id: 'locked' }),
+    );
+    const { red, page } = editor;
+    await eventually(async () =>
+      assert.match((await editor.faults('locked')).join(), /“Water” is locked, but the menu has no PIN/),
+    );
+    let form = await openMenu(editor, 'locked');
+    await form.field('pin').fill('12');
+    await says(form.root, /PIN must be 4 to 12 digits/);
+    await form.field('pin').fill('907153');
+    await form.row('Target').click();
+    await form.root.getByRole('button', { name: 'target', exact: true }).click();
+    await form.done();
+    await editor.deploy();
+    assert.doesNotMatch(JSON.stringify(await red.flows()), /907153/);
+    await red.request('hd44780/keys', { id: 'lcd', keys: ['select', 'select', ...'907153'] });
+    await red.shows('LCD', [/^>Start/, /Back/]);
+
+    await editor.load();
+    form = await openMenu(editor, 'locked');
+    await form.done();
+    assert.deepEqual(
+      [await editor.faults('locked'), await page.evaluate(() => RED.nodes.dirty())],
+      [[], false],
+    );
+  });
+
   it('gives payloads and options their types', async () => {
     const editor = await openEditor(
       flowOf(LCD, menuOf(PUMP, { type: 'choice', label: 'Mode', options: ['Eco', 2] })),

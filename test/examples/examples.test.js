@@ -1,11 +1,13 @@
-// The examples that need a broker or the dashboard are tested in ../browser.
+// The examples that need a broker, the dashboard or Home Assistant are tested in ../browser.
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
+const { setTimeout: sleep } = require('node:timers/promises');
 const { eventually, startNodeRed } = require('../support/node-red');
 const { EXAMPLES, press, withKeys } = require('./example-flows');
 
+const KEYS_COUNT_AFTER_MS = 450;
 const FLOWS = Object.values(EXAMPLES);
 const uses = (flow, pattern) => flow.some((node) => pattern.test(node.type));
 /** What a user has to set up, besides the display. */
@@ -69,11 +71,20 @@ describe('the examples, all in one Node-RED', function () {
   const CLOCK = /^ +\w{3} \d\d? \w{3} {2}\d\d:\d\d +$/;
   let red;
   before(async () => {
-    const nodes = FLOWS.filter((flow) => !uses(flow, /^(ui-|mqtt)/)).flat();
-    red = await startNodeRed({ flows: withKeys(nodes.map(withPiTemperature)) });
+    const nodes = FLOWS.filter((flow) => !uses(flow, /^(ui-|mqtt|server)/)).flat();
+    red = await startNodeRed();
+    // Only a deploy takes the PIN out of a flow and stores it as a credential.
+    await red.deploy(withKeys(nodes.map(withPiTemperature)));
   });
   afterEach(() => assert.doesNotMatch(red.log.split('Starting flows').at(-1), /\[(warn|error)\]/));
   after(() => red?.stop());
+
+  /** A question ignores keys at first, so that nobody answers it by accident. */
+  async function answer(display, rows, ...keys) {
+    await red.shows(display, rows);
+    await sleep(KEYS_COUNT_AFTER_MS);
+    await press(red, display, ...keys);
+  }
 
   it('say hello', async () => {
     await red.shows('Hello world', ['Hello, world!   ', 'from Node-RED   ']);
@@ -124,13 +135,39 @@ describe('the examples, all in one Node-RED', function () {
     assert.deepEqual((await red.screen('Pages')).lines, energy);
   });
 
-  it('let the time run on until a pause, and scroll a long title', async () => {
-    await red.inject('Short title');
-    await red.shows('Now playing', ['▶ Für Elise     ', /^███\S +1:0[1-9]$/]);
-    await red.inject('Pause');
-    await red.shows('Now playing', ['⏸ Für Elise     ', '█████       1:30']);
-    await red.inject('Long title');
-    await red.shows('Now playing', [/^▶ .*Symphony/, /^█{4}.* \d:\d\d$/]);
+  it('tune a radio from a list, with the volume on the knob', async () => {
+    await red.shows('Radio', ['▶ Push the knob ', /Symphony/]);
+    await red.inject('A short title');
+    await press(red, 'Radio', 'select', 'select', 'cw', 'select', 'back');
+    await red.shows('Radio', ['▶ Jazz'.padEnd(16), 'Für Elise'.padEnd(16)]);
+    await press(red, 'Radio', 'cw');
+    await red.shows('Radio', [/Volume.*35 ?%/, /█/]);
+    await red.shows('Radio', ['▶ Jazz'.padEnd(16), 'Für Elise'.padEnd(16)]);
+  });
+
+  it('open a door for a known card with the right PIN, and say why not otherwise', async () => {
+    const idle = () => red.shows('Door', [/Show your card/, /\d\d:\d\d/]);
+    await red.inject('Another card');
+    await red.shows('Door', [/Unknown card/, /^ +$/]);
+    for (const [keys, outcome] of [
+      [[...'4321'], /Wrong PIN/],
+      [['back'], /Cancelled/],
+      [[...'1234'], /Welcome/],
+    ]) {
+      await idle();
+      await red.inject('A known card');
+      await answer('Door', [/Your PIN/, /___/], ...keys);
+      await red.shows('Door', [outcome, /^ +$/]);
+    }
+  });
+
+  it('show solar less load with its peak and trend, and twelve hours of prices', async () => {
+    const prices = /^12h [▁-█]{12} {4}$/;
+    const rows = (...texts) => [...texts.map((text) => new RegExp(`^${text} *$`)), prices];
+    await red.shows('Energy', rows('☀2.4kW 🏠350W', 'Net 2.05kW →', 'Peak 2.4kW'));
+    await red.inject('A cloud');
+    await red.inject('The oven is on');
+    await red.shows('Energy', rows('☀600W 🏠3.1kW', 'Net -2.5kW ↓', 'Peak 2.4kW'));
   });
 
   it('draw glyphs, type at the cursor, and redraw a glyph in place', async () => {
@@ -155,45 +192,65 @@ describe('the examples, all in one Node-RED', function () {
     assert.ok(lines[0].startsWith(os.hostname().slice(0, 14)), lines[0]);
   });
 
-  it('count down from the menu, and ring at the end', async () => {
+  it('count down from the menu, and ring at the end until the knob is pushed', async () => {
     await red.shows('Timer', ['  █▀█•█▀█ █▀█   ', '  █▄█•█▄█ █▄█   ']);
     await press(red, 'Timer', 'select', 'select', 'ccw', 'select');
     // Four minutes, less the few seconds that have passed: the first big digit is a 3.
     await red.shows('Timer', [/^ +══█•/, /^ +▄▄█•/]);
     await red.inject('Three seconds');
-    await red.shows('Timer', [' 🔔 Time is up 🔔 ', ' '.repeat(16)]);
+    await answer('Timer', [/🔔 Time is up 🔔/, /OK/], 'select');
+    await red.shows('Timer', ['  █▀█•█▀█ █▀█   ', '  █▄█•█▄█ █▄█   ']);
   });
 
   describe('the thermostat', () => {
     const keys = (...names) => press(red, 'Thermostat', ...names);
-    const showsHome = (room, target, lastRow) =>
-      red.shows('Thermostat', [CLOCK, `🌡 Room        ${room}°C`, `🏠 Target      ${target}°C`, lastRow]);
-    const [HEATING, IDLE, OFF] = ['Automatic   🔥 Boiler', 'Automatic'.padEnd(20), 'Off'.padEnd(20)];
-    const showsAlert = (text) => red.shows('Thermostat', [/^ +$/, new RegExp(text), /./, /^ +$/]);
+    const showsHome = (room, target, state) =>
+      red.shows('Thermostat', [
+        `🌡 Room   ${room}°C     `,
+        `🏠 Target ${target}°C     `,
+        new RegExp(`^${state} +$`),
+        /^\w{3} \d\d? \w{3} \d\d:\d\d +$/,
+      ]);
+    const [HEATING, IDLE, OFF] = ['Auto   🔥 Boiler', 'Auto', 'Off'];
+    const showsText = (pattern) =>
+      eventually(async () => assert.match((await red.screen('Thermostat')).lines.join('\n'), pattern));
 
     it('heats a cold room, and follows the sensor and the knob', async () => {
       await showsHome('18.4', '21.0', HEATING);
       await red.inject('A warm room');
       await showsHome('22.6', '21.0', IDLE);
       await keys('select');
-      await red.shows('Thermostat', [/^>Target +21.0°C/, /^ Heating +on/, /^ Boost \(PIN\)/, /Back/]);
+      await red.shows('Thermostat', [/^>Target +21.0°C/, /^ Boost/, /^ Service/, /Back/]);
       await keys('select', 'cw', 'cw', 'cw', 'cw', 'select', 'back');
       await showsHome('22.6', '23.0', HEATING);
-      await keys('select', 'down', 'select', 'back');
-      await showsHome('22.6', '23.0', OFF);
     });
 
-    it('boosts for the right PIN only', async () => {
-      await keys(...'4321');
-      await showsAlert('Wrong PIN');
-      await showsHome('22.6', '23.0', OFF);
+    it('opens its service settings for the right PIN only', async () => {
+      await keys('select', 'down', 'down', 'select', ...'4321');
+      await showsText(/Wrong PIN/);
       await keys(...'1234');
-      await showsAlert('Boost for');
-      await showsHome('22.6', '23.0', 'Off         🔥 Boiler');
+      await showsText(/>Heating +on.*\n Frost at +7°C/);
+      await keys('select', 'back', 'back');
+      await showsHome('22.6', '23.0', OFF);
     });
 
-    it('keeps its settings, but neither the boost nor the PIN, over a restart', async () => {
+    it('boosts', async () => {
+      await keys('select', 'down', 'select');
+      await showsText(/Boost for *\n *half an hour/);
+      await showsText(/Service/);
+      await keys('back');
+      await showsHome('22.6', '23.0', 'Off    🔥 Boiler');
+    });
+
+    it('keeps its settings and its faults, but not the boost, over a restart', async () => {
+      await red.inject('Low pressure');
+      await red.inject('No flame');
+      await showsText(/1\/2/);
       await red.restart();
+      for (const fault of [/Low pressure/, /No flame/]) {
+        await showsText(fault);
+        await answer('Thermostat', [/./, /./, /./, /./], 'select');
+      }
       await showsHome('18.4', '23.0', OFF);
       const dir = path.join(red.dir, 'hd44780');
       for (const file of fs.readdirSync(dir))
