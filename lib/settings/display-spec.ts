@@ -49,7 +49,7 @@ const hardwareIs =
 
 const onI2c = hardwareIs(isOnI2c);
 const onGpio = hardwareIs(isOnGpio);
-const hasKeys: Condition = ({ keys }) => isRecord(keys) && !Object.values(keys).every(isBlank);
+export const hasKeys: Condition = ({ keys }) => isRecord(keys) && !Object.values(keys).every(isBlank);
 const hasEncoder: Condition = ({ keys }) =>
   isRecord(keys) && !(isBlank(keys.encoderA) && isBlank(keys.encoderB));
 const usesHeader: Condition = (values) => onGpio(values) || hasKeys(values);

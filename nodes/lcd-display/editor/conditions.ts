@@ -1,6 +1,5 @@
 // What kind of hardware a display's settings choose. None of these holds while the connection is a `${NAME}`.
 import type { Condition } from '../../../lib/base/setting';
-import { isBlank, isRecord } from '../../../lib/base/values';
 import { hardwareOf } from '../../../lib/settings/display-spec';
 import { type Hardware, type I2cHardware, isOnGpio, isOnI2c } from '../../../lib/settings/hardware';
 import type { Raw } from '../../editor/red';
@@ -27,8 +26,6 @@ export const hasManyAddresses = knownHardware(
 );
 /** The contrast is set by a command, where other panels have a pot. */
 export const hasContrastSetting = knownHardware(({ controller }) => controller === 'st7032');
-
-export const hasKeys: Condition = ({ keys }) => isRecord(keys) && !Object.values(keys).every(isBlank);
 
 export function i2cHardwareOf(values: Raw): I2cHardware | undefined {
   const hardware = hardwareOf(values);

@@ -18,7 +18,7 @@ export class ScreenList {
 
   /** While the flows are stopped, `stopped` has the reason, and the ids of displays that may never have run. */
   show(
-    { ids, screens, refused, stopped: ranBefore = [] }: Screens,
+    { ids, screens, refused, stopped: ranBefore }: Screens,
     stopped?: { ids: readonly string[]; reason: string },
   ): void {
     const known = [...ids, ...refused.map(({ id }) => id)];

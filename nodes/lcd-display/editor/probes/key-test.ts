@@ -2,10 +2,10 @@
 import { PhrasedError } from '../../../../lib/base/errors';
 import { KEYS } from '../../../../lib/base/keys';
 import type { KeyReport } from '../../../../lib/display/keys/key-test';
+import { hasKeys } from '../../../../lib/settings/display-spec';
 import { call } from '../../../editor/api';
 import { el, partButton } from '../../../editor/dom';
 import type { Form } from '../../../editor/form';
-import { hasKeys } from '../conditions';
 import type { PinBoxes } from '../wires/pin-boxes';
 import { explainFailure, settingsToTry } from './probe';
 

@@ -1,11 +1,11 @@
 // The Pi's 40-pin header, with this display's wires and other displays' marked. A click on a pin connects a wire.
-import { UNKNOWN_SUPPLY } from '../../../../lib/settings/display-spec';
+import { hasKeys, UNKNOWN_SUPPLY } from '../../../../lib/settings/display-spec';
 import { HEADER } from '../../../../lib/settings/header';
 import { el } from '../../../editor/dom';
 import type { Form } from '../../../editor/form';
 import type { Raw } from '../../../editor/red';
 import { wordOf } from '../../../editor/values';
-import { hasContrastSetting, hasKeys, usesGpio, usesHeaderPins, usesI2c } from '../conditions';
+import { hasContrastSetting, usesGpio, usesHeaderPins, usesI2c } from '../conditions';
 import { note } from '../layout';
 import { claimsOfOthers } from '../other-displays';
 import { isPhysical, numberOf } from './header-numbers';
