@@ -35,7 +35,7 @@ const WEAK =
 const SHORT_FORM =
   /^(temp(?=era)|set(?=point)|bright(?=ness)|batt(?=er)|hum(?=id)|(bath|bed|play)(?=room)|down(?=stairs|load)|out(?=door|side)|volt(?=age)|pos(?=ition)|cal(?=ibrat)|(min|max)(?=imum)|hall(?=way)|spot(?=light))/i;
 /** It tells one of several, as in "phase b" or "switch l2". */
-const NUMBERING = /^(\d+|[b-z]|[a-z]\d)$/i;
+const NUMBERING = /^(\d+|[b-z]|[a-z]\d\d?)$/i;
 
 const MAX_WORDS = 7;
 const SHORTEST_CUT = 3;
