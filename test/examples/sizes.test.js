@@ -13,10 +13,10 @@ const marked = (size) =>
 describe('the examples on each size of display', () => {
   it('have no marked node on their own', () => assert.equal(marked(), ''));
 
-  const FOUR_ROWS = '02 03 07 10 11 16';
+  const FOUR_ROWS = '02 03 07 10 11 15 16';
   const TOO_SMALL_FOR = {
-    '8x2': '01 02 03 04 06 07 09 10 11 12 13 16 17',
-    '16x1': '01 02 03 04 05 06 07 09 10 11 12 13 16 17',
+    '8x2': '01 02 03 04 06 07 09 10 11 12 13 15 16 17',
+    '16x1': '01 02 03 04 05 06 07 09 10 11 12 13 15 16 17',
     '16x2': FOUR_ROWS,
     '20x2': FOUR_ROWS,
     '40x2': FOUR_ROWS,
