@@ -63,7 +63,10 @@ describe('the demo', function () {
     );
 
     const flows = await (await fetch(`${url}flows`)).json();
-    await post(`${url}inject/${flows.find(({ name }) => name === 'Doorbell').id}`, {});
+    const press = (inject) => post(`${url}inject/${flows.find(({ name }) => name === inject).id}`, {});
+    await press('Ask');
+    await demo.prints(/│What would you like\?│\n│>Tea +│\n│ Coffee +│/);
+    await press('Doorbell');
     await demo.prints(/│ +Front door +│/);
 
     await post(
