@@ -8,6 +8,7 @@ const { followStolenTime } = require('./stolen-time');
 const SECTIONS = {
   ...require('./sections/speed'),
   knob: require('./sections/knob'),
+  options: require('./sections/options'),
   cpu: require('./sections/cpu'),
   loop: require('./sections/loop'),
   ...require('./sections/cost'),

@@ -1,7 +1,10 @@
 const assert = require('node:assert/strict');
 const { ICONS } = require('../../dist/lib/charset/icons');
 const { WATCH_SPEC } = require('../../dist/lib/display/watch/watch-settings');
-const { ITEM_SPECS, MENU_SPEC, OPTION_SPEC } = require('../../dist/lib/menu/item-specs');
+const { ITEM_KINDS } = require('../../dist/lib/menu/kinds/kinds');
+const { MENU_SPEC } = require('../../dist/lib/menu/menu-spec');
+const { OPTION_SPEC } = require('../../dist/lib/menu/options');
+const { ASK_SPEC } = require('../../dist/lib/menu/questions/ask-spec');
 const { clearSpec } = require('../../dist/lib/messages/clear');
 const { CONTROL_SPEC } = require('../../dist/lib/messages/control');
 const { cursorSpec } = require('../../dist/lib/messages/cursor');
@@ -30,6 +33,7 @@ const NODES = {
   'lcd-print': [printSpec(geometry), inNodes('lcd-print')],
   'lcd-screen': [SCREEN_SPEC, sectionOf('screens.md', 'Settings')],
   'lcd-menu': [MENU_SPEC, sectionOf('menus.md', 'Settings')],
+  'lcd-ask': [ASK_SPEC, sectionOf('pages.md', 'Questions')],
   'lcd-clear': [clearSpec(geometry), inNodes('lcd-clear')],
   'lcd-glyph': [glyphSpec(geometry), inNodes('lcd-glyph')],
   'lcd-cursor': [cursorSpec(geometry), inNodes('lcd-cursor')],
@@ -61,7 +65,9 @@ describe('the reference pages', () => {
   });
 
   it('name every type of menu item, and all its settings', () => {
-    const names = [ITEM_SPECS, OPTION_SPEC, ...Object.values(ITEM_SPECS)].flatMap(Object.keys);
+    const names = [ITEM_KINDS, OPTION_SPEC, ...Object.values(ITEM_KINDS).map(({ spec }) => spec)].flatMap(
+      Object.keys,
+    );
     assert.deepEqual(absent(names, readPage('docs/menus.md')), []);
   });
 
