@@ -3,7 +3,7 @@ import type { Raw } from '../base/values';
 import { parseName, withoutMsg } from '../text/name';
 import type { Description, KnownMessage, Reading, Surroundings } from './description';
 import { guess } from './guess';
-import { namesOf } from './names';
+import { namesOf, spaced } from './names';
 import { ReceivedTopics } from './received-topics';
 import { SOURCES } from './sources/table';
 import { parsed, pathsIn, valueAt } from './value-path';
@@ -13,6 +13,8 @@ export interface Pick {
   topic: string;
   name: string;
 }
+
+const MAX_NEIGHBOURS = 300;
 
 /** Where Home Assistant's nodes put the entity that `entity` stands for. */
 const ENTITY_IN_DATA = /^data(\.event)?(\.new_state)?(?=\.(state|attributes|last_\w+)\b)/;
@@ -75,7 +77,10 @@ export class Home implements Surroundings {
   /** The values that one could be taken for: the others of its message, and the same one of other topics. */
   neighbours({ message, root, path }: Reading): Reading[] {
     const isState = message.entity !== undefined && path.length === (root === 'entity' ? 1 : 0);
-    const others = this.messages.filter((other) => other !== message);
+    const others = mostAlike(
+      message,
+      this.messages.filter((other) => other !== message),
+    );
     if (isState) return others.map((other) => readingIn(other, 'entity', ['state'])).filter(hasValue);
     const siblings = pathsIn(message[root]).filter((other) => String(other) !== String(path));
     return [
@@ -83,6 +88,20 @@ export class Home implements Surroundings {
       ...others.map((other) => readingIn(other, root, path)).filter(hasValue),
     ];
   }
+}
+
+const titleOf = ({ entity, topic }: KnownMessage): string => (entity?.name ?? topic).toLowerCase();
+
+/** Describing thousands of values would hold up Node-RED. Those with few of the same words need no telling apart. */
+function mostAlike(message: KnownMessage, others: KnownMessage[]): KnownMessage[] {
+  if (others.length <= MAX_NEIGHBOURS) return others;
+  const words = spaced(titleOf(message)).split(' ');
+  const sharedWords = (title: string) => words.filter((word) => title.includes(word)).length;
+  return others
+    .map((other) => ({ other, shared: sharedWords(titleOf(other)) }))
+    .sort((one, other) => other.shared - one.shared)
+    .slice(0, MAX_NEIGHBOURS)
+    .map(({ other }) => other);
 }
 
 const hasValue = ({ value }: Reading): boolean => value !== undefined;

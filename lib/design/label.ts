@@ -28,7 +28,7 @@ interface Piece {
 const WORTH = { needless: -0.1, joining: 0.05, weak: 0.3, telling: 1 };
 const NEEDLESS =
   /^(sensors?|state|status|value|level|detector|climate|measured|local|tasmota|(0x)?(?=.*\d)[\da-f]{6,})$/;
-const JOINING = /^(the|an?|of|to|in|on|at|for|and|do|de|la|le|du|der|im|van)$/;
+const JOINING = /^(the|an?|of|to|in|on|at|for|and|do|de|del|di|la|le|du|der|im|van)$/;
 const WEAK =
   /^(room|area|count|mode|current|occupied|device|total|thermostat|media|last|enabled?|action|motion|time|point)$/;
 /** Words that have a usual short form, which is how they start. */
@@ -172,19 +172,16 @@ export class Labeller {
     return capital && this.measure(capital) <= cells ? capital : best?.label;
   };
 
-  /** A joining word needs both its neighbours, and a bare number some word before it. */
+  /** A joining word needs both its neighbours, "room" the word before it, and a bare number any word before it. */
   private readsWell(chosen: readonly NameWord[]): boolean {
     const { words } = this;
     if (chosen.length === words.length) return true;
     return chosen.every((word, place) => {
       const at = words.indexOf(word);
+      const follows = place > 0 && chosen[place - 1] === words[at - 1];
+      if (/^room$/i.test(word.text) && !isTelling(word)) return follows || at === 0;
       if (word.worth !== WORTH.joining) return place > 0 || at === 0 || !/^(\d+|.)$/.test(word.text);
-      return (
-        place > 0 &&
-        chosen[place - 1] === words[at - 1] &&
-        at + 1 < words.length &&
-        chosen[place + 1] === words[at + 1]
-      );
+      return follows && at + 1 < words.length && chosen[place + 1] === words[at + 1];
     });
   }
 

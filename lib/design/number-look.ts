@@ -111,13 +111,15 @@ export function iconOf({ kind, unit = '', device = '', name = '' }: Description)
   );
 }
 
-/** Fits the words that a number's icon and unit make needless. */
+/** Fits the words that a number's icon and unit make needless, or will once the form has been told its unit. */
 function saidBy({ unit = '', likelyUnits }: Description, byIcon?: RegExp): RegExp | undefined {
   // A name such as wind_km_h spells its unit, and so does "Ads blocked". In "Current A", though, A is the phase.
   const spelt = likelyUnits || unit.length > 1 ? unit.toLowerCase().match(/\p{L}+/gu) : null;
-  const all = [byIcon?.source, habitsOf(unit)?.says?.source, spelt && `^(${spelt.join('|')})$`].filter(
-    Boolean,
-  );
+  const all = [
+    byIcon?.source,
+    habitsOf(unit || (likelyUnits?.[0] ?? ''))?.says?.source,
+    spelt && `^(${spelt.join('|')})$`,
+  ].filter(Boolean);
   return all.length > 0 ? new RegExp(all.join('|'), 'u') : undefined;
 }
 

@@ -82,15 +82,23 @@ export class PayloadCopy {
     depth: number,
   ): object {
     const copy: Record<string, unknown> = {};
-    const add = (key: string, value: unknown): boolean => {
-      if (this.isFull || key.length > MAX_TEXT_BYTES) return this.cut(false);
-      this.size += key.length;
-      if (key !== '__proto__') copy[key] = this.copy(value, earlier?.[key], depth + 1);
-      return true;
-    };
-    for (const key of Object.keys(object)) if (!add(key, object[key])) return copy;
-    for (const key in earlier) if (!Object.hasOwn(copy, key) && !add(key, earlier[key])) return copy;
+    for (const key of Object.keys(object)) {
+      if (!this.takes(key)) return copy;
+      if (key !== '__proto__') copy[key] = this.copy(object[key], earlier?.[key], depth + 1);
+    }
+    for (const key in earlier) {
+      if (Object.hasOwn(copy, key)) continue;
+      if (!this.takes(key)) return copy;
+      copy[key] = this.copy(earlier[key], earlier[key], depth + 1);
+    }
     return copy;
+  }
+
+  /** Counts a key, if there is room for it. */
+  private takes(key: string): boolean {
+    if (this.isFull || key.length > MAX_TEXT_BYTES) return this.cut(false);
+    this.size += key.length;
+    return true;
   }
 
   private cut<T>(result: T): T {

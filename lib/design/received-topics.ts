@@ -9,6 +9,7 @@ import type { KnownMessage } from './description';
 import { Digests } from './digests';
 import { PayloadCopy } from './payload-copy';
 import { isChatter } from './sources/table';
+import { keysDigest, withEarlier } from './json-text';
 import { parsed } from './value-path';
 
 export const MAX_TOPICS = 6000;
@@ -18,7 +19,6 @@ const LONGEST_TOPIC = 1024;
 /** An object with more values than this takes long to copy, so a flood of them is only sampled. */
 const MANY_VALUES = 100;
 const SAMPLE_MS = 500;
-const JSON_KEY = /"[^"]*"\s*:/g;
 
 export interface ReceivedTopic extends KnownMessage {
   /** The name that people know it by, if its entity or a description has one. */
@@ -46,16 +46,27 @@ interface Entry extends Omit<ReceivedTopic, 'title'> {
   size: number;
   /** Until then, further messages on the topic are passed over. */
   restsUntil: number;
+  /**
+   * JSON that came as text stays text, and isn't parsed while its keys stay the same. When they change, what has
+   * come so far is set aside in `before`.
+   */
+  keys: number;
+  before: string | undefined;
 }
 
-const keysIn = (json: string): string => String(json.match(JSON_KEY));
+const payloadOf = ({ payload, before }: Entry): unknown =>
+  before !== undefined && typeof payload === 'string' ? withEarlier(payload, before) : payload;
 
-/** JSON that came as text stays text, which takes less memory. It is only parsed when its keys have changed. */
-function withEarlierText(text: string, earlier: unknown): string {
-  if (!text.includes('{') || (typeof earlier === 'string' && keysIn(text) === keysIn(earlier))) return text;
-  const [values, earlierValues] = [parsed(text), parsed(earlier)];
-  if (!isRecord(values) || !isRecord(earlierValues)) return text;
-  return JSON.stringify(new PayloadCopy().of(values, earlierValues));
+const messageOf = (entry: Entry): KnownMessage => {
+  const { topic, entity, isShared } = entry;
+  return { topic, payload: payloadOf(entry), ...(entity && { entity, isShared }) };
+};
+
+function setAside(keys: number, earlier: Entry | undefined): string | undefined {
+  if (!earlier || keys === 0) return undefined;
+  if (keys === earlier.keys) return earlier.before;
+  const payload = payloadOf(earlier);
+  return typeof payload === 'string' ? payload : JSON.stringify(payload);
 }
 
 export class ReceivedTopics {
@@ -71,7 +82,7 @@ export class ReceivedTopics {
   constructor(private readonly now: () => number) {}
 
   get messages(): KnownMessage[] {
-    return [...this.entries.values()];
+    return Array.from(this.entries.values(), messageOf);
   }
 
   /** It never throws, and keeps no part of the message that a later node could change. */
@@ -97,16 +108,9 @@ export class ReceivedTopics {
       oldestSerial: all[0]?.serial ?? 0,
       topics: all
         .filter(({ serial }) => serial > seen)
-        .map(({ topic, payload, entity, isShared, isCut, serial }) => {
-          const title = entity?.name ?? this.titleOf(topic);
-          return {
-            topic,
-            payload,
-            isCut,
-            serial,
-            ...(title && { title }),
-            ...(entity && { entity, isShared }),
-          };
+        .map((entry) => {
+          const title = entry.entity?.name ?? this.titleOf(entry.topic);
+          return { ...messageOf(entry), isCut: entry.isCut, serial: entry.serial, ...(title && { title }) };
         }),
     };
   }
@@ -131,12 +135,12 @@ export class ReceivedTopics {
     const earlier = isOther ? undefined : last;
     const copy = new PayloadCopy();
     const entity = givenEntity && (copy.of(givenEntity, earlier?.entity) as Entity | null);
-    let payload = copy.of(given, isRecord(given) ? parsed(earlier?.payload) : earlier?.payload);
-    if (earlier && typeof payload === 'string') {
-      const merged = withEarlierText(payload, earlier.payload);
-      copy.size += merged.length - payload.length;
-      payload = merged;
-    }
+    const payload = copy.of(
+      given,
+      earlier && isRecord(given) ? parsed(payloadOf(earlier)) : earlier?.payload,
+    );
+    const keys = typeof payload === 'string' ? keysDigest(payload) : 0;
+    const before = setAside(keys, earlier);
     const entry: Entry = {
       topic: last?.topic ?? detached(topic),
       payload,
@@ -144,7 +148,9 @@ export class ReceivedTopics {
       isShared: isOther === true || last?.isShared,
       isCut: copy.isCut,
       serial: ++this.serial,
-      size: topic.length + copy.size,
+      keys,
+      before,
+      size: topic.length + copy.size + (before?.length ?? 0),
       restsUntil: copy.values > MANY_VALUES ? this.now() + SAMPLE_MS : 0,
     };
     this.entries.set(entry.topic, entry);
