@@ -58,3 +58,7 @@ export const marksNode = (finding: Finding): boolean =>
 /** The ids of the nodes that it is about. */
 export const nodesOf = (finding: Finding): string[] =>
   finding.kind === 'covered' ? [finding.owner.id, finding.by.id] : [finding.owner.id];
+
+/** Whether it comes of a display that is too small, so that rearranging would help. */
+export const lacksGlass = (finding: Finding): boolean =>
+  finding.kind === 'offGlass' || (finding.kind === 'cut' && finding.lacksGlass);

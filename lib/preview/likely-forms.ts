@@ -8,6 +8,7 @@ import type { DisplaySettings } from '../settings/display';
 import { isSection } from '../text/parts';
 import { scanTags, typedCalls, type TypedTag } from '../text/scan';
 import { templateOf, textIn } from './field-names';
+import { charge } from './limits';
 import { refusalOf } from './run-readers';
 
 const [MINUTE_MS, HOUR_MS, DAY_MS] = [60_000, 3_600_000, 86_400_000];
@@ -61,6 +62,7 @@ function widestTextOf({ filters }: TypedTag, display: DisplaySettings): string |
 function textsOf(template: string, values: readonly unknown[], display: DisplaySettings): string[] {
   const printer = new FieldPrinter({ template, missing: '' }, display, {}, { isTrusted: false });
   const texts: string[] = [];
+  charge('likelyValue', values.length);
   for (const payload of values) {
     refusalOf(() => {
       const { content } = printer.printMessage({ payload }, new Budget());

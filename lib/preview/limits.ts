@@ -1,5 +1,5 @@
 // What one preview may cost. It runs on Node-RED's only thread, at every key that is typed in a form.
-import { MAX_FIELDS, overLimit, withinSteps } from '../base/limits';
+import { Budget, MAX_FIELDS, overLimit, withinSteps } from '../base/limits';
 import { topicOf } from '../messages/message-values';
 import { TopicIndex } from '../messages/topic-index';
 import { topicsOf } from './field-names';
@@ -12,6 +12,15 @@ export const MAX_SAMPLE_CHARACTERS = 1_000_000;
 export const MAX_DELIVERIES = 10_000;
 /** For all messages together: eight times what one may take on a display. */
 const MAX_STEPS = 400_000;
+
+/** What the work besides filling in templates counts as, in steps that take about as long. */
+const STEPS = { field: 200, layout: 40, likelyValue: 40, comparison: 0.5 };
+
+/** Counts work against the budget of the whole preview, before it is done. */
+export function charge(work: keyof typeof STEPS, times = 1): void {
+  // Each has a budget of its own, as only the limit of the whole is meant to apply.
+  for (let done = 0; done < times; done++) new Budget().step(STEPS[work]);
+}
 
 export const sampleCharactersOf = ({ messages, injected, fieldMessages, context }: Source): number =>
   JSON.stringify([messages, injected, fieldMessages, context]).length;
@@ -39,6 +48,6 @@ export function checkLimits(sources: readonly Source[]): void {
   check(deliveriesOf, MAX_DELIVERIES, 'the fields take too many messages to preview');
 }
 
-/** Throws `InputError` once all the templates that `work` fills in have taken too many steps together. */
+/** Throws `InputError` once all the budgets within `work` have taken too many steps together. */
 export const withinBudget = <T>(work: () => T): T =>
-  withinSteps(MAX_STEPS, 'the templates take too much work to preview', work);
+  withinSteps(MAX_STEPS, 'the fields take too much work to preview', work);

@@ -9,6 +9,7 @@ import type { LayoutContext } from '../screen/layout-context';
 import { takesTurns } from '../screen/pager';
 import { areaOfField, formatIn } from './field-area';
 import type { Finding } from './findings';
+import { charge } from './limits';
 import { ownerKey } from './source';
 import type { Printed } from './sources';
 import { unknownIcons } from './unknowns';
@@ -95,6 +96,9 @@ function reviewPage(
     })),
   );
   const bounds = starts.map((start) => start.bounds);
+  const count = all.reduce((sum, { likely }) => sum + own(likely).length, 0);
+  charge('layout', count);
+  charge('comparison', count * count);
   const laid = all.flatMap((printed) =>
     own(printed.likely).map((print) => ({
       printed,

@@ -1,6 +1,6 @@
 // A value that hasn't come may be mistyped, or only late. This tells the two apart. The editor runs it too.
 import { distance } from 'fastest-levenshtein';
-import { hasWildcard, topicFits } from '../messages/topic-index';
+import { hasWildcard } from '../messages/topic-index';
 import { nearMiss } from '../text/near-miss';
 
 const withoutDigits = (word: string): string => word.replace(/\d/g, '');
@@ -30,7 +30,6 @@ export function nearTopic(
   filter: string,
   topics: readonly string[],
 ): { meant: string; topic: string } | undefined {
-  if (topics.some((topic) => topicFits(filter, topic))) return undefined;
   const byFilter = new Map(
     topics.map((each) => [hasWildcard(filter) ? asFilterLike(filter, each) : each, each]),
   );

@@ -10,6 +10,7 @@ import type { Gap } from '../text/gaps';
 import { namesIn, takesMessages } from './field-names';
 import type { Unknown } from './findings';
 import { likelyForms } from './likely-forms';
+import { charge } from './limits';
 import { atShortest, madeUpContext, madeUpMessages } from './made-up';
 import { refusalOf, runPrint, runScreen, type Outcome, type Supply } from './run-readers';
 import { fieldsOf, type Owner, type Source } from './source';
@@ -56,6 +57,7 @@ function give(entries: readonly Entry[], supply: Supply, run: Run): void {
     ...entries.flatMap((entry) => entry.forms.slice(1).map((form) => ({ entry, form }))),
   ].slice(0, MAX_FIELDS);
   const forms = all.map(({ form }) => form);
+  charge('field', forms.length);
   run(forms, supply).forEach(({ prints, hasValues, arrival, error }, index) => {
     const { entry } = all[index] ?? {};
     if (!entry) return;
@@ -69,6 +71,7 @@ function makeUp(entry: Entry, context: Supply['context'], run: Run): void {
   const isDrawnAtStart = entry.prints.length > 0;
   const supply = { context, messages: madeUpMessages(settings) };
   if (source.inFocus) give([entry], atShortest(supply), run);
+  charge('field');
   const [outcome] = run([settings], supply);
   entry.prints = outcome?.prints ?? [];
   if (!source.inFocus) entry.likely = entry.prints;

@@ -8,10 +8,11 @@ import { nameAt, parseName, withoutMsg, type Name } from '../text/name';
 import { nearMiss } from '../text/near-miss';
 import { isSection, tagsIn, type Part } from '../text/parts';
 import { topicOf } from '../messages/message-values';
-import { topicFits } from '../messages/topic-index';
+import { TopicIndex } from '../messages/topic-index';
 import { templateOf, textIn, topicsOf } from './field-names';
 import type { Unknown } from './findings';
 import { isSlip, nearTopic } from './slips';
+import { charge } from './limits';
 import { refusalOf } from './run-readers';
 import { fieldsOf, type Source } from './source';
 
@@ -63,7 +64,10 @@ export class MessageCheck {
   }
 
   private messagesOn(filter: string): Raw[] {
-    return this.messages.filter((msg) => topicFits(filter, topicOf(msg)));
+    charge('comparison', this.messages.length);
+    const index = new TopicIndex<true>();
+    index.add(filter, true);
+    return this.messages.filter((msg) => index.find(topicOf(msg)).length > 0);
   }
 
   private messagesOf({ topic }: Raw): Raw[] {

@@ -1,5 +1,5 @@
 // Has the runtime look through the pages of each display, for the marks on the canvas.
-import { marksNode, nodesOf, type Finding } from '../../lib/preview/findings';
+import { lacksGlass, marksNode, nodesOf, type Finding } from '../../lib/preview/findings';
 import type { PageRequest } from '../../lib/preview/page';
 import { call } from './api';
 import { allDisplays, glassSettingsOf } from './displays';
@@ -17,16 +17,20 @@ declare const RED: RedEditor;
 const LOOK_AGAIN_MS = 30_000;
 const MOST_LINES = 4;
 
-/** Where such a print lies, and what it shows, only its messages tell. */
+/** Where such a print lies, only its messages tell. */
 function isPlacedByMessages(id: string): boolean {
   const node = RED.nodes.node(id);
-  return (
-    node?.type === 'lcd-print' && (!['', 'none'].includes(wordOf(node.dialect)) || mayReceiveSettings(node))
-  );
+  if (node?.type !== 'lcd-print') return false;
+  return !['', 'none'].includes(wordOf(node.dialect)) || (!wordOf(node.row) && mayReceiveSettings(node));
 }
 
 const isCertain = (finding: Finding): boolean =>
-  marksNode(finding) && (finding.kind === 'offGlass' || !nodesOf(finding).some(isPlacedByMessages));
+  marksNode(finding) &&
+  !(['covered', 'cut'].includes(finding.kind) && nodesOf(finding).some(isPlacedByMessages));
+
+/** Two fields in one place each hide the other, and one line says enough of that. */
+const subjectOf = (finding: Finding, index: number): string =>
+  finding.kind === 'covered' ? nodesOf(finding).sort().join() : String(index);
 
 export class PageReview {
   /** By the id of each display. */
@@ -63,14 +67,16 @@ export class PageReview {
   warningsOf({ id, display }: EditorNode): string[] {
     const { findings = [] } = this.reviews.get(String(display)) ?? {};
     const own = findings.filter((each) => nodesOf(each).includes(id) && isCertain(each));
-    const lines = [...new Set(own.map((finding) => findingText(finding, id)))];
-    const needsGlass = own.some(
-      (each) => each.kind === 'offGlass' || (each.kind === 'cut' && each.lacksGlass),
+    const said = new Map(own.map((finding, index) => [subjectOf(finding, index), finding]));
+    // The display's size comes first, as the rest may only follow from it.
+    const inOrder = [...said.values()].sort(
+      (one, other) => Number(lacksGlass(other)) - Number(lacksGlass(one)),
     );
+    const lines = inOrder.map((finding) => findingText(finding, id));
     return [
       ...lines.slice(0, MOST_LINES),
       ...(lines.length > MOST_LINES ? [shared('page.more', { number: lines.length - MOST_LINES })] : []),
-      ...(needsGlass ? [shared('page.rearrange')] : []),
+      ...(own.some(lacksGlass) ? [shared('page.rearrange')] : []),
     ];
   }
 

@@ -1,2 +1,0 @@
-export { guessSample } from '../../lib/preview/made-up';
-export { sampleTime } from '../../lib/preview/source';
