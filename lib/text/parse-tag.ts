@@ -1,6 +1,7 @@
 // Reads what stands between a template's braces: a name, and the filters after it.
 import { badSetting, type InputError } from '../base/errors';
 import { overLimit } from '../base/limits';
+import { named, phrase } from '../base/phrase';
 import { quote } from '../base/values';
 import type { Argument, Filter, Parameter } from './filters/filter';
 import { filterNamed, nearestFilter } from './filters/table';
@@ -71,7 +72,8 @@ function parseCall(typed: TypedCall, tag: string): FilterCall {
   const lacking = parameters[tokens.length];
   if (lacking && !lacking.optional)
     throw mistake(tag, `${filter.name} needs its ${lacking.name}, as in ${example}`);
-  if (tokens.length > MAX_ARGUMENTS) throw overLimit(`${filter.name} has too many arguments`, MAX_ARGUMENTS);
+  if (tokens.length > MAX_ARGUMENTS)
+    throw overLimit(phrase`${filter.name} has too many arguments in the ${named('template')}`, MAX_ARGUMENTS);
 
   const operands = tokens.map((token, place) => {
     const parameter = parameters[place] ?? (repeats ? parameters.at(-1) : undefined);
@@ -91,11 +93,11 @@ const spellingOf = ({ filter, operands }: FilterCall): string =>
 export function parseTag(typed: TypedTag): Tag {
   const tag = (typed.name + typed.filters).trim();
   if (tag.length > LONGEST_TAG)
-    throw overLimit('a tag in the template is too long', `${LONGEST_TAG} characters`);
+    throw overLimit(phrase`a tag in the ${named('template')} is too long`, `${LONGEST_TAG} characters`);
   const name = parseName(typed.name.trim());
   const typedFilters = typedCalls(typed.filters.trimEnd());
   if (typedFilters.length > MAX_FILTERS)
-    throw overLimit('a value in the template has too many filters', MAX_FILTERS);
+    throw overLimit(phrase`a value in the ${named('template')} has too many filters`, MAX_FILTERS);
 
   const calls = typedFilters.map((call) => parseCall(call, tag));
   calls.forEach((call, place) => {

@@ -1,6 +1,7 @@
 // Compiles a template once, so that a message only has to look up values and run filters.
 import { Cache } from '../base/cache';
 import { overLimit } from '../base/limits';
+import { named, phrase } from '../base/phrase';
 import { detached } from './clean';
 import type { HistoryKeeper } from './history';
 import type { Name } from './name';
@@ -48,9 +49,12 @@ let lastLong: Template | undefined;
 function checkScannable(source: string): void {
   if (source.length <= SHORT_TEMPLATE) return;
   if (source.match(/\s+/g)?.some((run) => run.length > LONGEST_GAP))
-    throw overLimit('the template has too many spaces in a row', LONGEST_GAP);
+    throw overLimit(phrase`the ${named('template')} has too many spaces in a row`, LONGEST_GAP);
   if (/\{\{\s*=/.test(source))
-    throw overLimit('the template is too long to set its own delimiters', `${SHORT_TEMPLATE} characters`);
+    throw overLimit(
+      phrase`the ${named('template')} is too long to set its own delimiters`,
+      `${SHORT_TEMPLATE} characters`,
+    );
 }
 
 function countersOf(tag: Tag): Template['counters'] {

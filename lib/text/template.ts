@@ -186,16 +186,13 @@ class TemplatePass {
     const run = this.runOf(section, { ...found, isStale: false }, scopes);
     const value = run.valueAfter();
     this.note(run);
-    if (value !== undefined) {
-      const entries = run.hasEntry ? [value] : isList(value) ? value : isTruthy(value) ? [value] : [];
-      // With no topic to ask, nobody can say that all windows are shut.
-      return {
-        entries,
-        isUnknown: section.name.kind === 'all' && isList(run.start) && run.start.length === 0,
-      };
-    }
-    const isUnknown = run.start === undefined || run.steps.some(({ args }) => !args);
-    return { entries: [], isUnknown, hasGap: run.gap !== undefined };
+    const isOnce = run.hasEntry ? value !== undefined : isTruthy(value);
+    const entries = isList(value) && !run.hasEntry ? value : isOnce ? [value] : [];
+    // With no topic to ask, nobody can say that all windows are shut.
+    const hasNoTopics = section.name.kind === 'all' && isList(run.start) && run.start.length === 0;
+    if (value !== undefined) return { entries, isUnknown: hasNoTopics };
+    const isUnknown = hasNoTopics || run.start === undefined || run.steps.some(({ args }) => !args);
+    return { entries, isUnknown, hasGap: run.gap !== undefined };
   }
 
   /** An entry is known by its topic, or else by its place in the list as that came, before any filter. */

@@ -89,7 +89,7 @@ export interface Filter {
   job: (typeof JOBS)[number];
   /** The kinds of value that it is meant for. */
   takes: readonly ValueKind[];
-  /** `text` is final, even where it spells a number. `entry` is one entry of a list, of whatever kind. */
+  /** `text` is final, even where it spells a number. `entry` may be one entry of a list, of whatever kind. */
   gives: ValueKind | 'same' | 'entry';
   /** What the form inserts after the `|`. */
   example: string;

@@ -110,6 +110,7 @@ const end = (name: string, take: (entries: readonly unknown[], count: number) =>
   ...CHOOSING,
   name,
   job: 'limit',
+  gives: 'entry',
   example: `${name}(2)`,
   sample: NUMBERS,
   parameters: [optional(wholeParameter('number of entries', 0, MAX_COUNT))],
