@@ -5,7 +5,7 @@ import { isList, type Raw } from '../base/values';
 import { withoutLastLineEnd } from './clean';
 import type { Argument, FilterScope, Ruler } from './filters/filter';
 import { toNextSecond } from './filters/times';
-import { isTopicEntry, type Finder, type Found, type Step } from './finder';
+import { hasNoTopics, isTopicEntry, type Finder, type Found, type Step } from './finder';
 import { nearestPart, type Cause, type Gap } from './gaps';
 import type { History } from './history';
 import type { Locale } from './locale';
@@ -185,7 +185,8 @@ export class FilterRun implements FilterScope {
   /** The text that the filters make of the value. */
   text(): string {
     const value = this.valueAfter();
-    const written = value === undefined ? undefined : this.write(value);
+    const isNothing = value === undefined || (isList(value) && hasNoTopics(this.name, this.found));
+    const written = isNothing ? undefined : this.write(value);
     return written ? written.in(this.locale) : this.padded(this.missingText(), this.padding);
   }
 

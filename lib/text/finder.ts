@@ -1,6 +1,7 @@
 // Finds the value that a name stands for at one place in a template, and how old it is.
 import { types } from 'node:util';
 import type { Budget } from '../base/limits';
+import { isList } from '../base/values';
 import type { Argument, Filter } from './filters/filter';
 import { HISTORIES, type Histories } from './history';
 import { LookUp } from './look-up';
@@ -49,6 +50,11 @@ interface TopicEntry {
 
 export const isTopicEntry = (entry: unknown): entry is TopicEntry =>
   typeof entry === 'object' && entry !== null && ARRIVAL in entry;
+
+/** Whether a value is `all` with no topic in it, of which nothing can be said but its count. */
+export const hasNoTopics = ({ kind }: Name, { value, reading }: Found): boolean =>
+  // Unlike a message's own property of that name, `all` counts as context, since it never goes stale.
+  kind === 'all' && reading?.isContext === true && isList(value) && value.length === 0;
 
 const NO_HISTORIES: Histories = new Map();
 const NO_STEPS: readonly Step[] = [];

@@ -3,7 +3,7 @@ import { types } from 'node:util';
 import { Budget } from '../base/limits';
 import { isList } from '../base/values';
 import { FilterRun, type Countdown, type TemplateStyle } from './filter-run';
-import { Finder, isTopicEntry, type FindOptions, type Found } from './finder';
+import { Finder, hasNoTopics, isTopicEntry, type FindOptions, type Found } from './finder';
 import type { Gap } from './gaps';
 import type { Histories } from './history';
 import { PAYLOAD } from './name';
@@ -189,9 +189,9 @@ class TemplatePass {
     const isOnce = run.hasEntry ? value !== undefined : isTruthy(value);
     const entries = isList(value) && !run.hasEntry ? value : isOnce ? [value] : [];
     // With no topic to ask, nobody can say that all windows are shut.
-    const hasNoTopics = section.name.kind === 'all' && isList(run.start) && run.start.length === 0;
-    if (value !== undefined) return { entries, isUnknown: hasNoTopics };
-    const isUnknown = hasNoTopics || run.start === undefined || run.steps.some(({ args }) => !args);
+    const isEmpty = hasNoTopics(section.name, found);
+    if (value !== undefined) return { entries, isUnknown: isEmpty };
+    const isUnknown = isEmpty || run.start === undefined || run.steps.some(({ args }) => !args);
     return { entries, isUnknown, hasGap: run.gap !== undefined };
   }
 
