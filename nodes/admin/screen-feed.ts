@@ -62,7 +62,14 @@ export class ScreenFeed {
         this.changedAt.set(id, ++this.version);
         this.announcer.ask();
       };
-      return [display.on('frame', noteChange), display.on('status', noteChange)];
+      let lastConcealed: string | undefined;
+      const noteFrame = () => {
+        // Counting every frame would count the clicks that choose a PIN's digits.
+        const concealed = display.retained.screen.hasSecret ? svgOf(display.publicSnapshot()) : undefined;
+        if (concealed === undefined || concealed !== lastConcealed) noteChange();
+        lastConcealed = concealed;
+      };
+      return [display.on('frame', noteFrame), display.on('status', noteChange)];
     });
   }
 
