@@ -52,6 +52,7 @@ describe('a choice in the Format list', () => {
 
   it('goes to the value at the caret, or to the twin of its own kind', () => {
     assert.equal(chosen('{{topic}} {{a}} {{b}}°C', 'si'), '{{topic}} {{a|si}} {{b}}°C');
+    assert.equal(chosen('{{name}} {{a}}{{entity.unit}}▮', 'si'), '{{name}} {{a|si}}{{entity.unit}}');
     assert.equal(chosen('{{a}} {{b}}°C▮', 'si'), '{{a}} {{b|si}}°C');
     assert.equal(chosen('{{a|battery}}{{a|0}}%', 'round'), '{{a|battery}}{{a|round(1)}}%');
     assert.equal(chosen('{{a|battery}}{{a|0}}%▮', 'bar'), '{{a|bar(6)}}{{a|0}}%');

@@ -62,6 +62,9 @@ function withChoice(filters: string, chosen: Filter): string {
   return filtersOf(needed?.filter ? withLink(links, needed.text, needed.filter) : links);
 }
 
+/** Names that say what a reading is. They take a filter only while the caret is between their braces. */
+const CAPTIONS = ['topic', 'name', 'entity.name', 'entity.unit'];
+
 const isPicture = (filter: Filter | undefined): boolean =>
   filter?.group === 'icons' || filter?.name === 'bar';
 
@@ -75,10 +78,9 @@ export function tagFor(template: string, caret: number, filter?: Filter): TypedT
   const sections = scanTags(template).filter(({ kind }) => kind === 'section' && filter?.group === 'lists');
   const around = [...tags, ...sections].find(({ from, to }) => caret > from && caret < to);
   if (around) return around;
+  const readings = tags.filter(({ name }) => !CAPTIONS.includes(name.trim()));
   const near =
-    tags.find((tag) => caret >= tag.to && caret <= endWithUnit(template, tag)) ??
-    tags.find(({ name }) => !['topic', 'entity.name'].includes(name.trim())) ??
-    tags[0];
+    readings.find((tag) => caret >= tag.to && caret <= endWithUnit(template, tag)) ?? readings[0] ?? tags[0];
   const hasPicture = ({ filters }: TypedTag) => linksOf(filters).some((link) => isPicture(link.filter));
   if (!near || hasPicture(near) === isPicture(filter)) return near;
   const isTwin = (tag: TypedTag) =>
