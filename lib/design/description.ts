@@ -13,7 +13,7 @@ export interface KnownMessage {
 }
 
 /** One value of a known message. */
-export interface Reading {
+export interface KnownValue {
   message: KnownMessage;
   /** Whether `path` starts in the payload or in the entity. */
   root: 'payload' | 'entity';
@@ -26,7 +26,7 @@ export interface Description {
   device?: string;
   /** What the value is, such as "Local temperature". */
   name?: string;
-  /** One of Home Assistant's device classes, such as `battery`, or one of the other kinds in format.ts. */
+  /** One of Home Assistant's device classes, such as `battery`, or one of the other kinds in look.ts. */
   kind?: string;
   /** It is empty for a value that is known to have none. */
   unit?: string;
@@ -55,17 +55,17 @@ export interface Described {
 export const keyOf = (path: readonly string[]): string => path.join('\n');
 
 /** What a source may look up besides the reading itself. */
-export interface Surroundings {
+export interface HomeFacts {
   readonly messages: readonly KnownMessage[];
   described(topic: string, path: readonly string[]): Description | undefined;
 }
 
 /** A system or a make of device whose messages say what their values are. */
-export interface Source {
+export interface DeviceSource {
   /** Whether a topic is for descriptions or for the system's talk about itself, and so has no values to list. */
   isChatter?(topic: string): boolean;
   /** What a message of chatter says about other topics, if it is one that describes. It replaces what it said before. */
   digest?(topic: string, payload: () => unknown): Described[] | undefined;
   /** Gives `undefined` for a value that isn't from this source. */
-  describe?(reading: Reading, surroundings: Surroundings): Description | undefined;
+  describe?(reading: KnownValue, home: HomeFacts): Description | undefined;
 }

@@ -1,6 +1,6 @@
 // The ways to show a value: each is a part of a template, with the cells to leave for it.
 import type { Raw } from '../base/values';
-import type { Glass } from './glass';
+import type { TargetGlass } from './target-glass';
 
 /** Gives the template for a value's name. The name may bring filters of its own, as `payload|lowest` does. */
 export type Shown = (name: string) => string;
@@ -40,7 +40,7 @@ export const tag =
 
 /** A format that is wide enough for each of these values. */
 export const formatFor = (
-  glass: Glass,
+  glass: TargetGlass,
   shown: Shown,
   values: readonly unknown[],
   settings?: Raw,

@@ -1,7 +1,7 @@
 // All that is known of a home: its messages, and what each of their values is.
 import type { Raw } from '../base/values';
-import { parseName, withoutMsg } from '../text/name';
-import type { Description, KnownMessage, Reading, Surroundings } from './description';
+import { parseName } from '../text/name';
+import type { Description, KnownMessage, KnownValue, HomeFacts } from './description';
 import { guess } from './guess';
 import { namesOf, spaced } from './names';
 import { ReceivedTopics } from './received-topics';
@@ -9,7 +9,7 @@ import { SOURCES } from './sources/table';
 import { parsed, pathsIn, valueAt } from './value-path';
 
 /** A value as a template names it, on the topic that it comes on. */
-export interface Pick {
+export interface ValuePick {
   topic: string;
   name: string;
 }
@@ -34,7 +34,7 @@ export function listOf(messages: readonly Raw[]): ReceivedTopics {
   return list;
 }
 
-export class Home implements Surroundings {
+export class Home implements HomeFacts {
   readonly messages: readonly KnownMessage[];
   private readonly byTopic = new Map<string, KnownMessage>();
 
@@ -49,11 +49,13 @@ export class Home implements Surroundings {
   }
 
   /** A value that hasn't come yet may still be described. A blank topic may stand for an entity's id. */
-  reading({ topic, name }: Pick): Reading {
+  reading({ topic, name }: ValuePick): KnownValue {
     const withoutTopic = topic === '' ? this.messages.findLast(({ entity }) => entity) : undefined;
     const message = this.byTopic.get(topic) ?? withoutTopic ?? { topic, payload: undefined };
-    const [first, ...path] = withoutMsg(parseName(usualName(name)).path);
-    return readingIn(message, first === 'entity' ? first : 'payload', path);
+    const [first, ...path] = parseName(usualName(name)).path;
+    if (first === 'entity' || first === 'payload') return readingIn(message, first, path);
+    // Other properties of a message aren't kept, so such a value is known only by its name.
+    return readingIn({ topic: message.topic, payload: undefined }, 'payload', [first ?? '', ...path]);
   }
 
   described(topic: string, path: readonly string[]): Description | undefined {
@@ -61,7 +63,7 @@ export class Home implements Surroundings {
   }
 
   /** What its source says, with names from its topic and a guess at its unit where that says too little. */
-  describe(reading: Reading): Description {
+  describe(reading: KnownValue): Description {
     const { message, root, path, value } = reading;
     let said = root === 'payload' ? this.described(message.topic, path) : undefined;
     for (const source of SOURCES) said ??= source.describe?.(reading, this);
@@ -75,7 +77,7 @@ export class Home implements Surroundings {
   }
 
   /** The values that one could be taken for: the others of its message, and the same one of other topics. */
-  neighbours({ message, root, path }: Reading): Reading[] {
+  neighbours({ message, root, path }: KnownValue): KnownValue[] {
     const isState = message.entity !== undefined && path.length === (root === 'entity' ? 1 : 0);
     const others = mostAlike(
       message,
@@ -104,13 +106,13 @@ function mostAlike(message: KnownMessage, others: KnownMessage[]): KnownMessage[
     .map(({ other }) => other);
 }
 
-const hasValue = ({ value }: Reading): boolean => value !== undefined;
+const hasValue = ({ value }: KnownValue): boolean => value !== undefined;
 
 export const readingIn = (
   message: KnownMessage,
-  root: Reading['root'],
+  root: KnownValue['root'],
   path: readonly string[],
-): Reading => ({
+): KnownValue => ({
   message,
   root,
   path,

@@ -37,6 +37,7 @@ const SHORT_FORM =
 /** It tells one of several, as in "phase b" or "switch l2". */
 const NUMBERING = /^(\d+|[b-z]|[a-z]\d\d?)$/i;
 
+const LONGEST_NAME = 120;
 const MAX_WORDS = 7;
 const SHORTEST_CUT = 3;
 /** Each cell beyond these costs a little, as the row may have to hold more. */
@@ -47,11 +48,12 @@ const SCORE = {
   notLikeOthers: 2,
   ownName: 2,
   deviceName: 0.6,
+  tellsNothing: -10,
   cut: -0.55,
   extraCell: -0.3,
 };
 
-const split = (name = ''): string[] => spaced(name).split(' ').filter(Boolean);
+const split = (name = ''): string[] => spaced(name.slice(0, LONGEST_NAME)).split(' ').filter(Boolean);
 
 /** In "Room 2" the number is nothing without its word, nor the word without its number. */
 const deviceWords = (device?: string): string[] =>
@@ -75,9 +77,11 @@ function wordsOf({ device, name }: Names, says: RegExp | undefined): NameWord[] 
   const ofDevice = deviceWords(device);
   const known = new Set(split(device).map((text) => text.toLowerCase()));
   // Many names repeat a word, or the name of their device. A number may well come twice.
-  const own = split(name).filter(
-    (text) => NUMBERING.test(text) || (!known.has(text.toLowerCase()) && known.add(text.toLowerCase())),
-  );
+  const own = split(name).filter((text) => {
+    const isNew = !known.has(text.toLowerCase());
+    known.add(text.toLowerCase());
+    return isNew || NUMBERING.test(text);
+  });
   const words = [...ofDevice, ...own].map((text, place, all): NameWord => {
     const isDevice = place < ofDevice.length;
     const isNumbering =
@@ -113,12 +117,15 @@ function qualityOf(piece: Piece): number {
   return 0.15 * Math.min(text.length - SHORTEST_CUT, 3) + (0.15 * text.length) / word.text.length;
 }
 
-/** "Room 12" becomes "Room12" and then "Roo12", as a number that has lost a digit is another number. */
+/**
+ * One letter less, down to three, or to one in scripts such as Chinese. "Room 12" becomes "Room12" and then "Roo12",
+ * as a number that has lost a digit is another number.
+ */
 function shorter(text: string): string {
   if (text.includes(' ')) return text.replace(' ', '');
   return (
     SHORT_FORM.exec(text)?.[0] ??
-    text.replace(/(?<=(\p{L}\p{M}*){3}|[^\0-\u2e7f])[^\d\p{M}]\p{M}*(?=\d*$)/u, '')
+    text.replace(/(?<=(\p{L}\p{M}*){3}|[\u2e80-\ud7ff])[^\d\p{M}]\p{M}*(?=\d*$)/u, '')
   );
 }
 
@@ -213,7 +220,7 @@ export class Labeller {
     const telling = pieces.filter(({ word }) => isTelling(word));
     const cuts = SCORE.cut * pieces.filter(isCut).length ** 2;
     const told = pieces.reduce((sum, piece) => sum + piece.word.worth * qualityOf(piece), cuts);
-    if (telling.length === 0) return told - 10;
+    if (telling.length === 0) return told + SCORE.tellsNothing;
     const fitsAll = (other: readonly string[]) =>
       telling.every(({ word, text }) =>
         text === word.text || /\d$/.test(text)

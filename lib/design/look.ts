@@ -4,7 +4,7 @@ import { isOn } from '../text/filters/filter';
 import { isMissing, numberOf } from '../text/value';
 import type { Description } from './description';
 import { formatFor, quoted, SCROLLS, tag, type Format, type Look } from './format';
-import type { Glass } from './glass';
+import type { TargetGlass } from './target-glass';
 import { spaced } from './names';
 import { iconOf, numberLook } from './number-look';
 
@@ -28,14 +28,14 @@ const SAID_BY_STATE: Record<string, RegExp | undefined> = {
 };
 
 /** The filter that gives each state its word. */
-export function statesFilter(glass: Glass, states: NonNullable<Description['states']>): string {
+export function statesFilter(glass: TargetGlass, states: NonNullable<Description['states']>): string {
   const [on, off] = [true, false].map((truth) => states.find(([value]) => isOn(value) === truth));
   if (states.length === 2 && on && off)
     return `|onoff(${quoted(glass.word(on[1]))}, ${quoted(glass.word(off[1]))})`;
   return `|map(${states.map(([value, word]) => `${quoted(value)}, ${quoted(glass.word(word))}`).join(', ')})`;
 }
 
-function stateLook(glass: Glass, description: Description, value: unknown): Look {
+function stateLook(glass: TargetGlass, description: Description, value: unknown): Look {
   const { states = [], options = [] } = description;
   const values = [value, ...options, ...states.map(([each]) => each)];
   // A source may have states that it hasn't told of, such as a lock's "unlocking".
@@ -53,7 +53,7 @@ function stateLook(glass: Glass, description: Description, value: unknown): Look
   };
 }
 
-function textLook(glass: Glass, description: Description, value: unknown, shown = tag('')): Look {
+function textLook(glass: TargetGlass, description: Description, value: unknown, shown = tag('')): Look {
   const { options = [], name = '' } = description;
   const hasLines = typeof value === 'string' && linesOf(value.trim()).length > 1;
   const settings = hasLines ? { moreRows: 'page' } : SCROLLS;
@@ -74,7 +74,7 @@ function textLook(glass: Glass, description: Description, value: unknown, shown 
 }
 
 function timeLook(
-  glass: Glass,
+  glass: TargetGlass,
   { kind, device = '', name = '' }: Description,
   value: unknown,
   now: number,
@@ -129,7 +129,7 @@ export function likenessOf(description: Description, value: unknown): string {
     : 'text';
 }
 
-export function lookOf(glass: Glass, description: Description, value: unknown, wallNow: number): Look {
+export function lookOf(glass: TargetGlass, description: Description, value: unknown, wallNow: number): Look {
   const { kind = '', states = [] } = description;
   if (states.length > 0) return stateLook(glass, description, value);
   if (isTime(description, value)) return timeLook(glass, description, value, wallNow);

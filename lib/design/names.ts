@@ -1,5 +1,5 @@
 // The names that a value's topic and keys give it, where no source has better ones.
-import type { Description, Reading } from './description';
+import type { Description, KnownValue } from './description';
 
 /** Words that many names and topics end in, and that say nothing about the value. */
 const FILLER = /^(state|status|value|val|sensors?|data|get|event|result|tele|stat|attributes|params|\d*)$/i;
@@ -18,7 +18,7 @@ export const spaced = (name: string): string =>
 const meaningful = (names: readonly string[]): string[] => names.filter((name) => !FILLER.test(spaced(name)));
 
 /** What sends the value is "kitchen" both for zigbee2mqtt/kitchen and for home/kitchen/temperature. */
-export function namesOf({ message: { topic }, path }: Reading): Pick<Description, 'device' | 'name'> {
+export function namesOf({ message: { topic }, path }: KnownValue): Pick<Description, 'device' | 'name'> {
   const levels = meaningful(topic.split('/'));
   const last = levels.at(-1) ?? '';
   const key = meaningful(path).at(-1);

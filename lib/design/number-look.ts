@@ -3,7 +3,7 @@ import { writeNumber } from '../text/numbers';
 import { numberOf } from '../text/value';
 import type { Description } from './description';
 import { formatFor, SCROLLS, type Look, type Shown } from './format';
-import type { Glass } from './glass';
+import type { TargetGlass } from './target-glass';
 import { spaced } from './names';
 import { habitsOf } from './units';
 
@@ -95,7 +95,7 @@ export function numberFilters(description: Description, value: unknown): string 
   return scaleFilter(description.scale) + (decimals === undefined ? '' : `|${decimals}`);
 }
 
-function numberFormat(glass: Glass, description: Description, value: unknown, icon: Shown = () => '') {
+function numberFormat(glass: TargetGlass, description: Description, value: unknown, icon: Shown = () => '') {
   const [filters, unit] = [numberFilters(description, value), unitText(description.unit)];
   const shown: Shown = (name) => `${icon(name + scaleFilter(description.scale))}{{${name}${filters}}}${unit}`;
   return formatFor(glass, shown, extremesOf(description, value, decimalsFor(description, value)));
@@ -123,7 +123,7 @@ function saidBy({ unit = '', likelyUnits }: Description, byIcon?: RegExp): RegEx
   return all.length > 0 ? new RegExp(all.join('|'), 'u') : undefined;
 }
 
-export function numberLook(glass: Glass, given: Description, value: unknown): Look {
+export function numberLook(glass: TargetGlass, given: Description, value: unknown): Look {
   const icon = iconOf(given);
   const description = { ...given, kind: icon?.kind };
   const { unit = '', likelyUnits, max } = description;

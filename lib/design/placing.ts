@@ -1,7 +1,7 @@
 // Finds a place on the glass for a value, with as much of its label as there is room for.
 import type { Raw } from '../base/values';
 import type { Format, Look } from './format';
-import type { Glass } from './glass';
+import type { TargetGlass } from './target-glass';
 import { isFree, startsIn, type Cell, type Room } from './new-field';
 
 /** The best label of at most so many cells. It is empty if none is needed, and missing if none fits. */
@@ -19,14 +19,14 @@ export interface Wanted {
 }
 
 export interface Site {
-  glass: Glass;
+  glass: TargetGlass;
   room: Room;
   /** The cell that the value was dropped on. */
   at?: Cell;
 }
 
 /** One way to show a value. */
-interface Layout {
+interface Arrangement {
   format: Format;
   label: string;
   width: number;
@@ -37,14 +37,14 @@ const SHORTEST_LABEL = 3;
 /** Rather than cut its label below this, a value takes a narrower format. */
 const SHORT_LABEL = 6;
 
-const bare = (format: Format): Layout => ({
+const bare = (format: Format): Arrangement => ({
   format,
   label: '',
   width: format.width,
   height: format.height ?? 1,
 });
 
-function* labelled(formats: readonly Format[], labels: Labels, glass: Glass): Generator<Layout> {
+function* labelled(formats: readonly Format[], labels: Labels, glass: TargetGlass): Generator<Arrangement> {
   for (const format of formats) {
     const least = format === formats.at(-1) ? SHORTEST_LABEL : SHORT_LABEL;
     if (labels(0) === '') yield bare(format);
@@ -59,8 +59,8 @@ function* labelled(formats: readonly Format[], labels: Labels, glass: Glass): Ge
 
 function* withoutLabelInRow(
   { look: { formats, squeezed }, labels }: Wanted,
-  glass: Glass,
-): Generator<Layout> {
+  glass: TargetGlass,
+): Generator<Arrangement> {
   // A value that leaves no room for a label even on an empty row has it on the row above.
   const fitting = formats.filter(({ width }) => width <= glass.cols);
   const [format] = fitting.every(({ width }) => width + SHORTEST_LABEL >= glass.cols) ? fitting : [];
@@ -73,7 +73,7 @@ function* withoutLabelInRow(
 
 function fieldOf(
   { topic, name }: Wanted,
-  { format, label, width, height }: Layout,
+  { format, label, width, height }: Arrangement,
   { top, left }: Cell,
 ): Raw {
   return {
@@ -91,12 +91,16 @@ function fieldOf(
 /** The field, at the cell where it was dropped or else in a free place. It is `undefined` where there is no room. */
 export function placed(wanted: Wanted, { glass, room, at }: Site): Raw | undefined {
   const { labels, labelsBeside } = wanted;
-  const firstFit = (layouts: Iterable<Layout>, cells: readonly Cell[], gap: number): Raw | undefined => {
-    for (const layout of cells.length > 0 ? layouts : []) {
+  const firstFit = (
+    arrangements: Iterable<Arrangement>,
+    cells: readonly Cell[],
+    gap: number,
+  ): Raw | undefined => {
+    for (const arrangement of cells.length > 0 ? arrangements : []) {
       const cell = cells.find((each) =>
-        isFree(room, { ...each, width: layout.width, height: layout.height }, gap),
+        isFree(room, { ...each, width: arrangement.width, height: arrangement.height }, gap),
       );
-      if (cell) return fieldOf(wanted, layout, cell);
+      if (cell) return fieldOf(wanted, arrangement, cell);
     }
     return undefined;
   };

@@ -134,7 +134,8 @@ export class ReceivedTopics {
     const isOther = givenEntity && last?.entity && givenEntity.id !== last.entity.id;
     const earlier = isOther ? undefined : last;
     const copy = new PayloadCopy();
-    const entity = givenEntity && (copy.of(givenEntity, earlier?.entity) as Entity | null);
+    const newest = givenEntity ?? earlier?.entity;
+    const entity = newest && (copy.of(newest, earlier?.entity) as Entity | null);
     const payload = copy.of(
       given,
       earlier && isRecord(given) ? parsed(payloadOf(earlier)) : earlier?.payload,

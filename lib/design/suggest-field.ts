@@ -1,7 +1,7 @@
 // The designer's suggestions: the field that suits a value, from what the messages of a home say about it.
 import type { Raw } from '../base/values';
-import { Glass } from './glass';
-import { Home, listOf, usualName, type Pick } from './home';
+import { TargetGlass } from './target-glass';
+import { Home, listOf, usualName, type ValuePick } from './home';
 import type { Cell, Room } from './new-field';
 import type { Offer } from './offer';
 import { combinedOffers } from './offers/combine';
@@ -11,7 +11,7 @@ import type { Site } from './placing';
 import type { ReceivedTopics } from './received-topics';
 import { isTable } from './value-path';
 
-export interface FieldRequest extends Pick {
+export interface FieldRequest extends ValuePick {
   /** Whole Node-RED messages, in the order in which they came. */
   messages: readonly Raw[];
   cols: number;
@@ -34,15 +34,15 @@ export interface OffersRequest {
   display: Raw;
   taken: Room['taken'];
   at?: Cell;
-  picks: readonly Pick[];
+  picks: readonly ValuePick[];
 }
 
-function subjectOf(home: Home, pick: Pick): Subject {
+function subjectOf(home: Home, pick: ValuePick): Subject {
   const reading = home.reading(pick);
   return { reading, name: usualName(pick.name), description: home.describe(reading) };
 }
 
-function offersOn(site: Site, home: Home, picks: readonly Pick[], onlyFirst = false): Offer[] {
+function offersOn(site: Site, home: Home, picks: readonly ValuePick[], onlyFirst = false): Offer[] {
   const [subject, ...others] = picks.map((pick) => subjectOf(home, pick));
   if (!subject) return [];
   if (others.length > 0) return combinedOffers([subject, ...others], home, site);
@@ -52,7 +52,7 @@ function offersOn(site: Site, home: Home, picks: readonly Pick[], onlyFirst = fa
 
 /** All that the designer offers for one value, for a list, or for several values together. */
 export function offersFor({ received, samples, display, taken, at, picks }: OffersRequest): Offer[] {
-  const glass = new Glass(display);
+  const glass = new TargetGlass(display);
   const home = new Home([...(received ? [received] : []), listOf(samples)], Date.now());
   return offersOn({ glass, room: { cols: glass.cols, rows: glass.rows, taken }, at }, home, picks);
 }
@@ -60,6 +60,6 @@ export function offersFor({ received, samples, display, taken, at, picks }: Offe
 /** The settings of the field that one click gives, which is the first of the offers. With no room, there is none. */
 export function suggestField(request: FieldRequest): Raw | undefined {
   const { messages, topic, name, cols, rows, taken = [], at, language, rom } = request;
-  const site = { glass: new Glass({ rom, language }, { cols, rows }), room: { cols, rows, taken }, at };
+  const site = { glass: new TargetGlass({ rom, language }, { cols, rows }), room: { cols, rows, taken }, at };
   return offersOn(site, new Home([listOf(messages)], Date.now()), [{ topic, name }], true)[0]?.field;
 }

@@ -2,7 +2,7 @@
 import { topicFits } from '../../messages/topic-index';
 import { isSameValue, numberOf } from '../../text/value';
 import { quoted, SCROLLS, type Format } from '../format';
-import type { Glass } from '../glass';
+import type { TargetGlass } from '../target-glass';
 import { readingIn, type Home } from '../home';
 import { Labeller } from '../label';
 import { isNumeric, likenessOf, lookOf } from '../look';
@@ -54,7 +54,7 @@ function groupsOf(subjects: Subjects, home: Home): Group[] {
 }
 
 /** A text of any length takes a row, or half of one. */
-const rowFormats = (template: string, { cols }: Glass): Format[] =>
+const rowFormats = (template: string, { cols }: TargetGlass): Format[] =>
   [...new Set([Math.min(cols, 20), Math.ceil(cols / 2)])].map((width) => ({
     shown: () => template,
     width,

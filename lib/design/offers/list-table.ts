@@ -2,7 +2,7 @@
 import { isList } from '../../base/values';
 import { DEFAULT_LOCALE } from '../../text/locale';
 import { momentOf } from '../../text/time';
-import type { Description, Reading } from '../description';
+import type { Description, KnownValue } from '../description';
 import { readingIn, type Home } from '../home';
 import { isTime } from '../look';
 import { listsIn, nameOf, parsed, pathsIn, valueAt } from '../value-path';
@@ -46,7 +46,7 @@ function timeIn(columns: readonly Column[], wallNow: number): Table['time'] {
   return { ...column, isDate, step: isDate ? DAY_SECONDS : isRegular ? step : undefined };
 }
 
-export function tableOf(reading: Reading, name: string, home: Home): Table {
+export function tableOf(reading: KnownValue, name: string, home: Home): Table {
   const { message, root, path } = reading;
   const column = (part: string | undefined, pathOfFirst: string[], values: readonly unknown[]): Column[] => {
     const sample = values.find((value) => value !== null && value !== undefined);
@@ -82,7 +82,7 @@ export function tableOf(reading: Reading, name: string, home: Home): Table {
 }
 
 /** The table that a list is one column of, if any. Only that has the times of its entries. */
-export function tableAround({ message, root, path }: Reading, home: Home): Table | undefined {
+export function tableAround({ message, root, path }: KnownValue, home: Home): Table | undefined {
   const holder = readingIn(message, root, path.slice(0, -1));
   const name = path.length > 0 && listsIn(holder.value) ? nameOf(holder.path, root) : undefined;
   const table = name === undefined ? undefined : tableOf(holder, name, home);

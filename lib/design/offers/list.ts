@@ -1,7 +1,7 @@
 // The fields for a list: a graph, the rows of a table, or one figure.
 import { isMissing, numberOf } from '../../text/value';
 import { quoted, type Format } from '../format';
-import type { Glass } from '../glass';
+import type { TargetGlass } from '../target-glass';
 import type { Home } from '../home';
 import { Labeller, type Names } from '../label';
 import { isNumeric, lookOf, statesFilter } from '../look';
@@ -13,7 +13,7 @@ import { tableAround, tableOf, type Column, type Table } from './list-table';
 import { labelsEndingIn, NO_LABEL, type Subject } from './value';
 
 /** One column of a table's rows. A text can do with fewer cells than it wants. */
-interface Slot {
+interface RowPart {
   shown: (width: number) => string;
   least: number;
   wanted: number;
@@ -30,7 +30,7 @@ function holdsNumbers({ description, values }: Column): boolean {
   return present.length > 0 && present.every((value) => isNumeric(description, value));
 }
 
-function slotOf(column: Column, glass: Glass): Slot {
+function rowPartOf(column: Column, glass: TargetGlass): RowPart {
   const { part, description, values } = column;
   if (description.kind === 'weather') return { shown: () => `{{${part}|weather}}`, least: 1, wanted: 1 };
   if (!holdsNumbers(column)) {
@@ -50,19 +50,21 @@ function slotOf(column: Column, glass: Glass): Slot {
 }
 
 /** As many columns as fit, in their own order. */
-function rowOf({ columns, time }: Table, glass: Glass, cells: number): string {
-  const slots = columns.filter(({ part }) => !FOR_PROGRAMS.test(part)).map((column) => slotOf(column, glass));
+function rowOf({ columns, time }: Table, glass: TargetGlass, cells: number): string {
+  const parts = columns
+    .filter(({ part }) => !FOR_PROGRAMS.test(part))
+    .map((column) => rowPartOf(column, glass));
   if (time) {
     const [pattern, width] = time.isDate ? ['EEE', 3] : ['HH:mm', 5];
-    slots.unshift({
+    parts.unshift({
       shown: () => `{{${time.part}|time("${pattern}")|left(${width})}}`,
       least: width,
       wanted: width,
     });
   }
   let spare = cells + 1;
-  const fitting = slots.filter(({ least }) => least < spare && (spare -= least + 1) >= 0);
-  const widen = ({ shown, least, wanted }: Slot): string => {
+  const fitting = parts.filter(({ least }) => least < spare && (spare -= least + 1) >= 0);
+  const widen = ({ shown, least, wanted }: RowPart): string => {
     const more = Math.min(wanted - least, spare);
     spare -= more;
     return shown(least + more);

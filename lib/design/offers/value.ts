@@ -1,7 +1,7 @@
 // The field for one value, and for its history.
-import type { Description, Reading } from '../description';
+import type { Description, KnownValue } from '../description';
 import type { Look } from '../format';
-import type { Glass } from '../glass';
+import type { TargetGlass } from '../target-glass';
 import type { Home } from '../home';
 import { Labeller } from '../label';
 import { isNumeric, likenessOf, lookOf } from '../look';
@@ -17,12 +17,12 @@ const TREND_STEPS = new Map(Object.entries({ '°C': 0.5, '°F': 1, '%': 2, hPa: 
 export const NO_LABEL: Labels = () => '';
 
 export const onlyLabel =
-  (label: string, { measure }: Glass): Labels =>
+  (label: string, { measure }: TargetGlass): Labels =>
   (cells) =>
     measure(label) <= cells ? label : undefined;
 
 /** Labels such as "Shed max", or "Max" where there is room for no more. */
-export function labelsEndingIn(word: string, labels: Labels, glass: Glass): Labels {
+export function labelsEndingIn(word: string, labels: Labels, glass: TargetGlass): Labels {
   const alone = onlyLabel(
     word.replace(/^./u, (first) => first.toUpperCase()),
     glass,
@@ -35,13 +35,18 @@ export function labelsEndingIn(word: string, labels: Labels, glass: Glass): Labe
 
 /** A value with all that is needed to show it. */
 export interface Subject {
-  reading: Reading;
+  reading: KnownValue;
   /** Its name in a template. */
   name: string;
   description: Description;
 }
 
-function wantedFor({ reading, name, description }: Subject, look: Look, home: Home, glass: Glass): Wanted {
+function wantedFor(
+  { reading, name, description }: Subject,
+  look: Look,
+  home: Home,
+  glass: TargetGlass,
+): Wanted {
   const topic = filterOf(reading.message.topic);
   if (look.standsAlone) return { topic, name, look, labels: NO_LABEL };
   const likeness = likenessOf(description, reading.value);
@@ -65,7 +70,7 @@ function wantedFor({ reading, name, description }: Subject, look: Look, home: Ho
 }
 
 /** Any entity may come next on a shared topic, so the field shows the name and the unit that each brings. */
-function wantedOnSharedTopic({ reading, name }: Subject, { cols }: Glass): Wanted {
+function wantedOnSharedTopic({ reading, name }: Subject, { cols }: TargetGlass): Wanted {
   const unit = reading.path[0] === 'attributes' ? '' : '{{entity.unit}}';
   const shown = () => `{{entity.name}} {{${name}}}${unit}`;
   const formats = [cols, Math.ceil(cols / 2)].map((width) => ({
@@ -83,7 +88,7 @@ function guessIn(template: unknown, { unitChoices }: Look, name: string, unit = 
   return choices && isShown ? { unit, choices } : undefined;
 }
 
-function statesOf({ states = [], options = [] }: Description, glass: Glass): State[] {
+function statesOf({ states = [], options = [] }: Description, glass: TargetGlass): State[] {
   const named = states.map(([value, word]) => ({ value, word: glass.word(word) }));
   const others = options.filter((option) => !named.some(({ value }) => value === option));
   return [...named, ...others.map((value) => ({ value, word: value }))];

@@ -1,6 +1,6 @@
 // MQTT discovery: the retained messages with which ESPHome and many others announce their values to Home Assistant.
 import { isRecord, type Raw } from '../../base/values';
-import { keyOf, type Described, type Description, type Source } from '../description';
+import { keyOf, type Described, type Description, type DeviceSource } from '../description';
 import { binaryStates, namedStates } from '../state-words';
 import { decimalsOfStep, numberIn, optionsIn, recordIn, textIn } from './parts';
 import { readValueTemplate } from './value-template';
@@ -110,7 +110,7 @@ function describedBy(component: string, config: Raw): Described[] {
   ];
 }
 
-export const discovery: Source = {
+export const discovery: DeviceSource = {
   isChatter: (topic) => CONFIG.test(topic),
 
   digest(topic, payload) {

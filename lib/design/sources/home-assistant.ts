@@ -1,7 +1,7 @@
 // Home Assistant's entities, which bring their name, unit and class with every message.
 import { entityOf, type Entity } from '../../text/entity';
 import { isSameValue, numberOf } from '../../text/value';
-import type { Description, Reading, Source, Surroundings } from '../description';
+import type { Description, KnownValue, DeviceSource, HomeFacts } from '../description';
 import { binaryStates, namedStates } from '../state-words';
 import { valueAt } from '../value-path';
 import { decimalsOfStep, numberIn, optionsIn, textIn } from './parts';
@@ -72,7 +72,7 @@ function describeState(entity: Entity): Description {
 }
 
 /** A thermostat's temperatures are in the unit of the whole home, which no attribute names. */
-function thermostatUnit(entity: Entity, value: number, { messages }: Surroundings): Description {
+function thermostatUnit(entity: Entity, value: number, { messages }: HomeFacts): Description {
   const [min, max] = [numberOf(entity.attributes.min_temp), numberOf(entity.attributes.max_temp)];
   const heatsRoom = domainOf(entity) === 'climate';
   if (max <= 60) return { unit: '°C' };
@@ -83,7 +83,7 @@ function thermostatUnit(entity: Entity, value: number, { messages }: Surrounding
   return { unit: used.length === 1 ? used[0] : bySize, likelyUnits: DEGREES };
 }
 
-function describeAttribute(entity: Entity, key: string, value: unknown, around: Surroundings): Description {
+function describeAttribute(entity: Entity, key: string, value: unknown, home: HomeFacts): Description {
   const { attributes } = entity;
   const unit = textIn(attributes[UNIT_NAMES[key] ?? `${key}_unit`]);
   if (unit) return { unit };
@@ -91,11 +91,11 @@ function describeAttribute(entity: Entity, key: string, value: unknown, around: 
     return ATTRIBUTES[key] ?? {};
   // What a thermostat calls its temperature is the one that it aims for.
   const name = key === 'temperature' ? 'set temperature' : key.replace('target', 'set');
-  return { ...thermostatUnit(entity, numberOf(value), around), name };
+  return { ...thermostatUnit(entity, numberOf(value), home), name };
 }
 
 /** The entity that a value belongs to, and the value's path inside it. */
-function placeInEntity({ message, root, path, value }: Reading): [Entity, readonly string[]] | undefined {
+function placeInEntity({ message, root, path, value }: KnownValue): [Entity, readonly string[]] | undefined {
   const { entity, payload } = message;
   if (entity && root === 'entity') return [entity, path];
   // The nodes send the state as the payload, and may cast it. A later node may have put anything there.
@@ -106,14 +106,14 @@ function placeInEntity({ message, root, path, value }: Reading): [Entity, readon
   return inPayload && [inPayload, path.slice(start)];
 }
 
-export const homeAssistant: Source = {
-  describe(reading, surroundings) {
+export const homeAssistant: DeviceSource = {
+  describe(reading, home) {
     const [entity, [part, ...inner] = []] = placeInEntity(reading) ?? [];
     if (!entity) return undefined;
     const device = entity.name;
     if (part === 'state') return { device, name: '', ...describeState(entity) };
     const [key = ''] = inner;
     const isAttribute = part === 'attributes' && inner.length === 1;
-    return { device, ...(isAttribute && describeAttribute(entity, key, reading.value, surroundings)) };
+    return { device, ...(isAttribute && describeAttribute(entity, key, reading.value, home)) };
   },
 };

@@ -1,5 +1,5 @@
 // Units that travel in the payload, beside their values.
-import type { Source } from '../description';
+import type { DeviceSource } from '../description';
 import { entriesOf, valueAt } from '../value-path';
 import { textIn } from './parts';
 
@@ -38,7 +38,7 @@ function placesOfUnit(payload: unknown, path: readonly string[]): string[][] {
   ];
 }
 
-export const payloadUnits: Source = {
+export const payloadUnits: DeviceSource = {
   describe({ message: { payload }, root, path }) {
     if (root !== 'payload') return undefined;
     const found = placesOfUnit(payload, path).map((place) => valueAt(payload, place));

@@ -1,5 +1,5 @@
 // Shelly's devices, whose values have fixed names.
-import type { Description, Reading, Source } from '../description';
+import type { Description, KnownValue, DeviceSource } from '../description';
 import { binaryStates, namedStates } from '../state-words';
 import { entriesOf, valueAt } from '../value-path';
 
@@ -62,7 +62,7 @@ function onChannel(description: Description | undefined, key: string, channel = 
   return { ...description, name: channel === '0' ? name : `${name} ${(Number(channel) % 100) + 1}` };
 }
 
-function describeLater({ message: { topic, payload }, path }: Reading): Description | undefined {
+function describeLater({ message: { topic, payload }, path }: KnownValue): Description | undefined {
   const [, device, ownPart] = /([^/]+)\/(?:status(?:\/([^/]+))?|events\/rpc|rpc)$/.exec(topic) ?? [];
   const keys = ownPart ? [ownPart, ...path] : path;
   const start = keys.findIndex((key) => PART.test(key));
@@ -77,7 +77,7 @@ function describeLater({ message: { topic, payload }, path }: Reading): Descript
   return { device, ...onChannel(description, path.at(-1) ?? type, channel) };
 }
 
-export const shelly: Source = {
+export const shelly: DeviceSource = {
   isChatter: (topic) => /^shellies\/([^/]+\/)?announce$/.test(topic),
 
   describe(reading) {

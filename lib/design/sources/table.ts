@@ -1,4 +1,4 @@
-import type { Source } from '../description';
+import type { DeviceSource } from '../description';
 import { discovery } from './discovery';
 import { homeAssistant } from './home-assistant';
 import { payloadUnits } from './payload-units';
@@ -7,7 +7,7 @@ import { tasmota } from './tasmota';
 import { zigbee2mqtt } from './zigbee2mqtt';
 
 /** Where two know the same value, the earlier counts. */
-export const SOURCES: readonly Source[] = [
+export const SOURCES: readonly DeviceSource[] = [
   homeAssistant,
   zigbee2mqtt,
   discovery,

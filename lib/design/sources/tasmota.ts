@@ -1,5 +1,5 @@
 // Tasmota, whose values have fixed names. The units that can be chosen travel in the same payload.
-import type { Description, Source } from '../description';
+import type { Description, DeviceSource } from '../description';
 import { binaryStates } from '../state-words';
 import { valueAt } from '../value-path';
 import { textIn } from './parts';
@@ -42,7 +42,7 @@ const CHOSEN_UNITS: [RegExp, string][] = [
   [/\.Speed(\.(Act|Avg|Min|Max))?$/, 'SpeedUnit'],
 ];
 
-export const tasmota: Source = {
+export const tasmota: DeviceSource = {
   isChatter: (topic) => topic.startsWith('tasmota/discovery/'),
 
   describe({ message: { topic, payload }, root, path }) {

@@ -1,6 +1,6 @@
 // Zigbee2MQTT, whose retained message on <base>/bridge/devices says what each device exposes.
 import { isList, type Raw } from '../../base/values';
-import { keyOf, type Described, type Description, type Source } from '../description';
+import { keyOf, type Described, type Description, type DeviceSource } from '../description';
 import { binaryKindOf, binaryStates, namedStates } from '../state-words';
 import { decimalsOfStep, numberIn, optionsIn, recordIn, recordsIn, textIn } from './parts';
 
@@ -56,7 +56,7 @@ function exposed(holder: Raw, exposes: unknown, path: string[], depth = 0): [str
   });
 }
 
-export const zigbee2mqtt: Source = {
+export const zigbee2mqtt: DeviceSource = {
   isChatter: (topic) => BRIDGE.test(topic),
 
   digest(topic, payload) {
@@ -77,12 +77,12 @@ export const zigbee2mqtt: Source = {
     });
   },
 
-  describe({ message: { topic }, path }, surroundings) {
+  describe({ message: { topic }, path }, home) {
     // With the setting `output: attribute`, each value has a topic of its own under the device's.
     const lastSlash = topic.lastIndexOf('/');
     const [device, key] =
       path.length > 0 ? [topic, keyOf(path)] : [topic.slice(0, lastSlash), topic.slice(lastSlash + 1)];
-    const described = path.length === 0 ? surroundings.described(device, key.split('-')) : undefined;
+    const described = path.length === 0 ? home.described(device, key.split('-')) : undefined;
     const usual = topic.startsWith('zigbee2mqtt/') && Object.hasOwn(USUAL_UNITS, key) && USUAL_UNITS[key];
     return described ?? (usual ? { unit: usual[0], likelyUnits: usual } : undefined);
   },

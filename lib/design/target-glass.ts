@@ -19,7 +19,7 @@ function kept(cache: Cache<string, number>, key: string, work: () => number): nu
 /** Measuring draws the template on a screen, and most values of a home take the same few templates. */
 const widths = new Cache<string, number>(1000);
 
-export class Glass {
+export class TargetGlass {
   readonly cols: number;
   readonly rows: number;
   private readonly settings: DisplaySettings;
