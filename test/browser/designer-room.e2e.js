@@ -27,7 +27,7 @@ describe('the designer’s room', () => {
     await paste(form, 'z/Oven', '{"power": 1243}');
     await value(form, 'payload.power').click();
     const glass = form.part('glass');
-    await shows(glass, [/^Oven 1(\.24k|243)W/, EMPTY, EMPTY, EMPTY]);
+    await shows(glass, [/^Oven 1243W/, EMPTY, EMPTY, EMPTY]);
     const asText = (await glass.locator('img').getAttribute('alt')).split('\n');
     await form.unfold();
     const showAs = (format) => setting(form, 'format').selectOption(format);

@@ -90,7 +90,7 @@ describe('the designer of lcd-screen', () => {
     const { editor, page, form } = await open(
       display(),
       screen([]),
-      inject('send', 'z/Shed', '{"power": 12}'),
+      inject('send', 'z/Shed', '{"power": 120}'),
     );
     await editor.red.inject('send');
     await form.part('keys').focus();
@@ -107,14 +107,14 @@ describe('the designer of lcd-screen', () => {
 
     await value(form, 'z/Shed').focus();
     await pressAll(page, 'ArrowDown', 'Enter');
-    await showsRows(form, ['Shed 12W', 'Hi']);
+    await showsRows(form, ['Shed 120W', 'Hi']);
     await form.part('keys').focus();
     await page.keyboard.type('My ');
-    await showsRows(form, ['My Shed 12W', 'Hi']);
+    await showsRows(form, ['My Shed 120W', 'Hi']);
     await form.done();
     assert.deepEqual((await editor.saved('screen')).fields.map(placeOf), [
       [2, 1, 2],
-      [1, 1, 14],
+      [1, 1, 16],
     ]);
   });
 
@@ -148,7 +148,7 @@ describe('the designer of lcd-screen', () => {
     await setting(form, 'template').fill('{{payload|left(16)}}');
     await eventually(async () => assert.equal(await width(), '14'));
     await setting(form, 'template').fill('{{payload}}');
-    await eventually(async () => assert.equal(await width(), '4'));
+    await eventually(async () => assert.equal(await width(), '5'));
   });
 
   it('widens a field to the rows of a list', async () => {

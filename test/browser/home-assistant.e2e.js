@@ -56,7 +56,9 @@ const padded = (rows) => rows.map((row) => (typeof row === 'string' ? row.padEnd
   after(() => pi.close());
 
   const connected = (node) => (node.type === 'server' ? { ...node, credentials: home.credentials } : node);
-  const panelShows = (rows) => eventually(() => assertRows(pi.board.lines(), padded(rows)));
+  /** The board gives codes, and the ROM has its degree sign at 0xDF. */
+  const panelLines = () => pi.board.lines().map((line) => line.replaceAll('\xdf', '°'));
+  const panelShows = (rows) => eventually(() => assertRows(panelLines(), padded(rows)));
 
   it('drives a backpack with values that were clicked, also from "current state" and after a restart', async () => {
     const server = connected(exampleNode('server'));
@@ -127,7 +129,7 @@ const padded = (rows) => rows.map((row) => (typeof row === 'string' ? row.padEnd
     const asked = ['Porch 104.2°F', 'Bath Open', 'Hall 70.5°F', ''];
     await eventually(async () => {
       await red.inject('Ask');
-      assertRows(pi.board.lines(), padded(asked));
+      assertRows(panelLines(), padded(asked));
     });
 
     await editor.page.goto('about:blank');

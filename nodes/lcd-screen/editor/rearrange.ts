@@ -65,7 +65,7 @@ export function fitted(
   }
   // The width that it had may be meant for longer values than the present one.
   const width = isLabel(field) && countOf(field.col) ? size.width : Math.max(size.width, asItWas.width);
-  return { field, area: { ...area, width, height: mayBeNarrow ? asItWas.height : size.height } };
+  return { field, area: { ...area, width, height: Math.max(size.height, mayBeNarrow ? asItWas.height : 1) } };
 }
 
 /** Free places for the fields of one old row, side by side where they fit, or `undefined` if one has none. */

@@ -2,22 +2,15 @@
 import type { Room } from '../../../lib/design/new-field';
 import { formatIn } from '../../../lib/preview/field-area';
 import { type Area, digitRows, type Size } from '../../../lib/screen/area';
-import { JOBS } from '../../../lib/text/filters/filter';
-import { filterNamed } from '../../../lib/text/filters/table';
-import { scanTags, type TypedCall, typedCalls } from '../../../lib/text/scan';
+import { scanTags } from '../../../lib/text/scan';
 import type { Raw } from '../../editor/red';
+import { numberAlone } from '../../editor/template/chart-template';
 import { wordOf } from '../../editor/values';
 import { keptOnGlass, likelyCellsOf, type PlacedField, settingsAt, templateOf } from './fields';
 import { clearedFrom, freeAreaNear, freeWidthOf, roomWithout } from './room';
 
 /** A bar or a graph that is narrower than this tells too little. */
 export const SMALLEST_CHART: Size = { width: 5, height: 1 };
-
-/** It works out a number or a list, and doesn't just write one. */
-function computes({ name }: TypedCall): boolean {
-  const job = filterNamed(name)?.job;
-  return job !== undefined && JOBS.indexOf(job) < JOBS.indexOf('write');
-}
 
 /** A field's label, and the template that its format can draw. Large digits keep their unit; a chart takes only the number. */
 export function splitForWidget(field: Raw): { label: string; template: string } {
@@ -26,10 +19,7 @@ export function splitForWidget(field: Raw): { label: string; template: string } 
   const [first] = tags;
   if (!first || tags.some(({ kind }) => kind !== 'value')) return { label: '', template };
   const label = template.slice(0, first.from).trim();
-  if (digitRows(formatIn(field))) return { label, template: template.slice(first.from) };
-  const calls = typedCalls(first.filters);
-  const kept = calls.slice(0, calls.findLastIndex(computes) + 1);
-  return { label, template: `{{${[first.name, ...kept.map(({ text }) => text)].join('|')}}}` };
+  return { label, template: digitRows(formatIn(field)) ? template.slice(first.from) : numberAlone(first) };
 }
 
 /** The ends of a bar for a value that lies outside the usual 0 to 100: round ones, with room to spare. */
