@@ -138,7 +138,9 @@ describe('the designer, with no browser', () => {
 
   it('knows which unit a template has, and leaves a typed one alone', () => {
     const choices = ['', '°C', '°F'].map((unit) => ({ unit, text: `{{payload|1}}${unit}` }));
-    const unitOf = (template) => designer.unitIn(template, { unit: '°C', choices })?.unit;
+    const offer = { field: { template: 'Max {{payload|1}}°C' }, guess: { unit: '°C', choices } };
+    assert.equal(designer.offerIn('°F', offer).field.template, 'Max {{payload|1}}°F');
+    const unitOf = (template) => designer.unitIn(template, [offer])?.choice.unit;
     assert.deepEqual(['In {{payload|1}}°F', '{{payload|1}} in', '{{payload|1}}K'].map(unitOf), [
       '°F',
       '',

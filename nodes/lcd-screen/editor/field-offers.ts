@@ -1,6 +1,7 @@
 // What the designer adds to a field's form: the units that it may have, what else can be shown of it, and other pages.
 import type { Offer, UnitGuess } from '../../../lib/design/offer';
 import { filterOf } from '../../../lib/design/value-path';
+import { topicsOf } from '../../../lib/preview/field-names';
 import { button, el, labelledRow } from '../../editor/dom';
 import type { Form } from '../../editor/form';
 import { oneAtATime } from '../../editor/one-at-a-time';
@@ -13,46 +14,55 @@ import type { KnownMessage, Messages } from './list/messages';
 import { otherPages } from './other-pages';
 import type { PickedValue, Suggest } from './suggester';
 
-type UnitChoice = UnitGuess['choices'][number];
-
-/** The value among the messages that a field shows. */
-export function valueShownBy(field: Raw, messages: readonly KnownMessage[]): PickedValue | undefined {
-  const [name, filter] = [firstTagOf(field)?.name.trim() ?? '', topicOf(field)];
-  const message =
-    /^(payload|entity)\b/.test(name) && messages.find(({ topic }) => filterOf(topic) === filter);
-  return message ? { topic: message.topic, name } : undefined;
+interface PresentUnit {
+  guess: UnitGuess;
+  choice: UnitGuess['choices'][number];
 }
 
-/** The choice that a template has now. A unit that was typed by hand is none of them. */
-export const unitIn = (template: string, { choices }: UnitGuess): UnitChoice | undefined =>
-  choices.find(({ text }) => `${template} `.includes(`${text} `));
+/** The value among the messages that a field shows. A field that combines several shows none of them. */
+export function valueShownBy(field: Raw, messages: readonly KnownMessage[]): PickedValue | undefined {
+  const [name, filter] = [firstTagOf(field)?.name.trim() ?? '', topicOf(field)];
+  if (!/^(payload|entity)\b/.test(name) || topicsOf(field).length > 1) return undefined;
+  const message = messages.find(({ topic }) => filterOf(topic) === filter);
+  return message && { topic: message.topic, name };
+}
+
+/** The guess among these offers that a template is made from, and its choice. A unit that was typed by hand is none of them. */
+export function unitIn(template: string, offers: readonly Offer[]): PresentUnit | undefined {
+  return offers.flatMap(({ guess }) => {
+    const choice = guess?.choices.find(({ text }) => `${template} `.includes(`${text} `));
+    return guess && choice ? { guess, choice } : [];
+  })[0];
+}
+
+function withUnit(template: string, { guess, choice }: PresentUnit, unit: string): string {
+  const wanted = guess.choices.find((each) => each.unit === unit) ?? choice;
+  return template.replace(choice.text, () => wanted.text);
+}
+
+/** An offer with this unit in place of its guessed one. */
+export function offerIn(unit: string, offer: Offer): Offer {
+  const template = templateOf(offer.field ?? {});
+  const present = unitIn(template, [offer]);
+  return present
+    ? { ...offer, field: { ...offer.field, template: withUnit(template, present, unit) } }
+    : offer;
+}
 
 const chipRow = (part: string): HTMLElement =>
   el('div', { class: 'lcd-chips lcd-indent lcd-offers', 'data-part': part });
 
-function unitChips(inner: Form, guess: UnitGuess | undefined): Node[] {
-  const present = guess && unitIn(templateOf(inner.values()), guess);
-  if (!guess || !present) return [];
-  const chips = guess.choices.map((choice) => {
-    const chip = button(choice.unit || WORDS.text('unit.none'), () =>
-      inner.set({ template: templateOf(inner.values()).replace(present.text, () => choice.text) }),
+function unitChips(inner: Form, present: PresentUnit): Node[] {
+  const { guess, choice } = present;
+  const chips = guess.choices.map(({ unit }) => {
+    const chip = button(unit || WORDS.text('unit.none'), () =>
+      inner.set({ template: withUnit(templateOf(inner.values()), present, unit) }),
     );
-    chip.ariaPressed = String(choice === present);
+    chip.ariaPressed = String(unit === choice.unit);
     return chip;
   });
-  const state = present.unit !== guess.unit ? 'chosen' : guess.unit ? 'guessed' : 'unknown';
+  const state = choice.unit !== guess.unit ? 'chosen' : guess.unit ? 'guessed' : 'unknown';
   return [el('span', { 'data-unit': state }, WORDS.text(`unit.${state}`)), ...chips];
-}
-
-function historyChips(value: PickedValue, offers: readonly Offer[], actions: Actions): Node[] {
-  const chips = offers
-    .slice(1)
-    .map(({ kind }) =>
-      button(WORDS.text(`offer.${kind}`), () =>
-        actions.addOffer([value], (all) => all.find((offer) => offer.kind === kind)),
-      ),
-    );
-  return chips.length > 0 ? [el('span', {}, WORDS.text('offer.also')), ...chips] : [];
 }
 
 /** Offers the likely units where the field's is a guess, and a number's lowest, highest and trend. */
@@ -60,24 +70,37 @@ export function addValueOffers(inner: Form, messages: Messages, suggest: Suggest
   const [units, history] = [chipRow('units'), chipRow('history')];
   inner.block('template').append(units, history);
   let value: PickedValue | undefined;
-  let guess: UnitGuess | undefined;
-  let shownFor = '';
+  let offers: readonly Offer[] = [];
+  let present: PresentUnit | undefined;
 
   function showUnits(): void {
+    const before = JSON.stringify(present);
+    present = unitIn(templateOf(inner.values()), offers);
     // Rebuilding the buttons under the pointer would swallow a click.
-    const wanted = JSON.stringify([guess, guess && unitIn(templateOf(inner.values()), guess)]);
-    if (wanted !== shownFor) units.replaceChildren(...unitChips(inner, guess));
-    shownFor = wanted;
+    if (JSON.stringify(present) !== before)
+      units.replaceChildren(...(present ? unitChips(inner, present) : []));
   }
+
+  /** The new field takes the unit that was chosen for this one. Beside one that was typed, it has none. */
+  const historyChip = (picked: PickedValue, { kind }: Offer) =>
+    button(WORDS.text(`offer.${kind}`), () => {
+      const unit = present?.choice.unit ?? '';
+      actions.addOffer([picked], (all) =>
+        all.map((each) => offerIn(unit, each)).find((each) => each.kind === kind),
+      );
+    });
 
   const ask = oneAtATime(
     async (isOutdated) => {
       const asked = value;
-      const offers = asked ? await suggest([asked]) : [];
+      const answer = asked ? await suggest([asked]) : [];
       if (isOutdated()) return;
-      const isSingle = offers[0]?.kind === 'value';
-      guess = offers[0]?.guess;
-      history.replaceChildren(...(asked && isSingle ? historyChips(asked, offers, actions) : []));
+      offers = answer;
+      const chips =
+        asked && offers[0]?.kind === 'value' ? offers.slice(1).map((offer) => historyChip(asked, offer)) : [];
+      history.replaceChildren(
+        ...(chips.length > 0 ? [el('span', {}, WORDS.text('offer.also')), ...chips] : []),
+      );
       showUnits();
     },
     // If the runtime can't be asked, the picture of the glass already says so.
