@@ -64,3 +64,18 @@ export function fieldsWipedBy(screen: Screen, print: Print, now: number): Survey
     .filter(({ id }) => !kept.has(id))
     .map(({ surveyed }) => surveyed);
 }
+
+/** What a node has on the pages at `now`, as prints that stand still. A graph is left out, as its past isn't in its print. */
+export function stillPrintsOf(screen: Screen, owner: string, now: number): Print[] {
+  const { pages } = screen;
+  const context = screen.contextAt(now);
+  return [...pages.names.map((name) => pages.named(name)), pages.shared]
+    .flatMap(({ fields }) => fields)
+    .filter(({ stamp, print }) => stamp.owner === owner && print.format !== 'sparkline')
+    .map((field) => ({
+      ...field.print,
+      content: field.contentAt(context).content,
+      live: undefined,
+      stale: undefined,
+    }));
+}

@@ -11,8 +11,6 @@ import { shared } from './words';
 
 declare const RED: RedEditor;
 
-export type { PageContent };
-
 /** How often it looks whether a clock, or a sample that is a timestamp, has moved on. */
 const TICK_MS = 1000;
 
