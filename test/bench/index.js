@@ -14,6 +14,7 @@ const SECTIONS = {
   ...require('./sections/cost'),
   start: require('./sections/start'),
   scale: require('./sections/scale'),
+  preview: require('./sections/preview'),
   shared: require('./sections/shared'),
   flood: require('./sections/flood'),
   ...require('./sections/limits'),
