@@ -9,6 +9,8 @@ import type { KeptField } from './kept-field';
 /** Fields with exactly the same row, column and size. They take turns: the one with the newest message shows. */
 interface SharedPlace {
   fields: PlacedField[];
+  /** The one that shows, once that has been worked out. */
+  turn?: PlacedField;
   /** How many rows its last print had. */
   rowsDrawn: number;
 }
@@ -26,9 +28,11 @@ export interface PlacedField {
 const orderOf = ({ field }: PlacedField): number => field.arrival?.order ?? 0;
 
 /** Of two that one message has changed, or none has, the later in the list shows. */
-const hasTurn = (placed: PlacedField): boolean =>
-  placed.place.fields.length === 1 ||
-  placed.place.fields.reduce((best, each) => (orderOf(each) >= orderOf(best) ? each : best)) === placed;
+function hasTurn(placed: PlacedField): boolean {
+  const { place } = placed;
+  place.turn ??= place.fields.reduce((best, each) => (orderOf(each) >= orderOf(best) ? each : best));
+  return place.turn === placed;
+}
 
 export class FieldOverlaps {
   readonly fields: PlacedField[] = [];
@@ -50,19 +54,22 @@ export class FieldOverlaps {
 
   /** Prints for all the fields. Those whose turn it isn't come first, and so are replaced. */
   printAll(printOf: (field: PlacedField) => Print): Print[] {
+    for (const place of this.places.values()) place.turn = undefined;
     const waiting = this.fields.filter((placed) => !hasTurn(placed));
     return [...waiting, ...this.fields.filter(hasTurn)].map((placed) => this.drawn(placed, printOf(placed)));
   }
 
   /** The new prints of some fields, among those of the fields that they would otherwise cover or leave blank. */
   printChanged(changed: ReadonlyMap<PlacedField, Print>, printOf: (field: PlacedField) => Print): Print[] {
+    for (const placed of changed.keys()) placed.place.turn = changed.size === 1 ? placed : undefined;
     const needed = new Set<PlacedField>();
     for (const [placed, print] of changed) {
       if (!hasTurn(placed)) continue;
-      for (const each of this.reachedBy(placed, print)) {
-        needed.add(each);
-        for (const over of (each.over ??= this.laterFieldsOver(each))) needed.add(over);
-      }
+      const reached = this.reachedBy(placed, print);
+      // Most messages change one field, which touches no other.
+      if (changed.size === 1 && reached.length === 1 && this.fieldsOver(placed).length === 0)
+        return [this.drawn(placed, print)];
+      for (const each of reached) for (const field of [each, ...this.fieldsOver(each)]) needed.add(field);
     }
     return [...needed]
       .filter(hasTurn)
@@ -90,12 +97,13 @@ export class FieldOverlaps {
     return this.fields.filter(({ area }) => touches(area, { ...placed.area, width, height }));
   }
 
-  private laterFieldsOver(placed: PlacedField): PlacedField[] {
+  private fieldsOver(placed: PlacedField): PlacedField[] {
+    if (placed.over) return placed.over;
     const pile = [placed];
     for (const later of this.fields) {
       const isOver = ({ area, place }: PlacedField) => place !== later.place && touches(area, later.area);
       if (later.index > placed.index && pile.some(isOver)) pile.push(later);
     }
-    return pile.slice(1);
+    return (placed.over = pile.slice(1));
   }
 }

@@ -8,9 +8,10 @@ import { addPast, pastIn, withCountedReadings, withCounts, withPoints, type Fiel
 import { withSeries, type FieldPrinter } from './field-printer';
 import { FieldSources, type SourceOptions } from './field-sources';
 import type { FieldValues } from './field-values';
+import { isSameCopy, SAVE_UNCHANGED_MS } from './patience';
 import type { Pasts } from './saved-values';
 import type { Subscription, TopicValues } from './subscription';
-import { isSameCopy, SAVE_UNCHANGED_MS, type PastKeeper, type ValueStore } from './value-store';
+import type { PastKeeper, ValueStore } from './value-store';
 
 export type KeptFieldOptions = SourceOptions;
 

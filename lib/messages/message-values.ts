@@ -39,7 +39,7 @@ export function valuesWantedBy(subscriptions: readonly Subscription[]): Iterable
 
 /** A copy of as much of a value as is named. Throws `InputError` past a limit. */
 export const keptCopyOf = (value: unknown, named: NamedValue): unknown =>
-  copyOf(namedPartsOf(value, named, new LookUp(new Budget())), new Budget());
+  copyOf(named.entryNames ? namedPartsOf(value, named, new LookUp(new Budget())) : value, new Budget());
 
 /** Whether a name may stand for something in a payload that can't be read, such as a picture or a very long text. */
 function mayHold(payload: unknown, { path }: Name): boolean {

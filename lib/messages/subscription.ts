@@ -19,8 +19,8 @@ export interface TopicValues {
   readonly topic: string;
   /** `topic` is a filter. Format 1 didn't save on which topic a value came. */
   readonly isFilter?: boolean;
-  /** The last reading of each value, by the key of its name. The map is replaced, and never changed. */
-  readings: ReadonlyMap<string, KeptReading>;
+  /** The last reading of each value, by the key of its name. */
+  readonly readings: Map<string, KeptReading>;
   /** The last message that brought anything. */
   last: KeptArrival;
   /** For fields that keep the past of each topic apart. */
@@ -126,6 +126,7 @@ export class Subscription {
   hold(topic: TopicValues, onUnheld: (topic: TopicValues) => void): void {
     const { held, wanted } = this;
     this.latest = topic;
+    if (held.size === 1 && held.has(topic) && !topic.last.isEmpty) return;
     if (!held.delete(topic)) topic.holders++;
     held.add(topic);
     const release = (each: TopicValues): void => {

@@ -7,6 +7,7 @@ import { detached } from '../text/clean';
 import type { Instant } from '../text/readings';
 import { instantOf, type Surroundings } from './surroundings';
 import { keptCopyOf, reportedTopicOf, topicOf, valuesIn, valuesWantedBy } from './message-values';
+import { patienceOf } from './patience';
 import { contentsOf, savedOf, type Contents, type Pasts } from './saved-values';
 import {
   readingOf,
@@ -18,8 +19,6 @@ import {
 } from './subscription';
 import { TopicIndex } from './topic-index';
 
-/** A reading that hasn't changed has only a newer time to save, which is rarely worth a write. */
-export const SAVE_UNCHANGED_MS = 3_600_000;
 /** The wall clock counts as set when it has moved this far against the monotonic one. */
 const CLOCK_SET_MS = 2000;
 
@@ -33,9 +32,33 @@ export interface PastKeeper {
 const isEmptyPayload = (payload: unknown): boolean =>
   payload === '' || payload === null || (types.isUint8Array(payload) && payload.length === 0);
 
-/** For the copies that the store keeps. */
-export const isSameCopy = (one: unknown, other: unknown): boolean =>
-  Object.is(one, other) || (typeof one === 'object' && JSON.stringify(one) === JSON.stringify(other));
+const takesAllThatFit = ({ wanted }: Subscription): boolean => wanted.accepts === undefined;
+
+/** Puts a message's values under its topic. The result takes them out again. */
+function enter(
+  found: ReadonlyMap<string, unknown>,
+  arrival: KeptArrival,
+  topic: TopicValues,
+  changed: readonly Subscription[],
+): () => void {
+  const { readings, last } = topic;
+  const replaced: [string, KeptReading | undefined][] = [];
+  const latest = changed.map((subscription) => subscription.latest);
+  found.forEach((value, key) => {
+    replaced.push([key, readings.get(key)]);
+    readings.set(key, readingOf(value, arrival));
+  });
+  topic.last = arrival;
+  for (const subscription of changed) subscription.latest = topic;
+  return () => {
+    for (const [key, reading] of replaced) {
+      if (reading) readings.set(key, reading);
+      else readings.delete(key);
+    }
+    topic.last = last;
+    changed.forEach((subscription, place) => (subscription.latest = latest[place]));
+  };
+}
 
 export class ValueStore {
   /** Hears when there is something new to save, and for how many milliseconds that can wait. */
@@ -96,28 +119,20 @@ export class ValueStore {
       isSecret: msg.masked === true,
     };
     const topic = known ?? { topic: keptName, readings: new Map(), last: arrival, holders: 0 };
-    const { readings, last } = topic;
-    const latest = changed.map((subscription) => subscription.latest);
-    const saveWithinMs = this.onUnsaved && Math.min(...changed.map((each) => patienceOf(each, topic, found)));
-    const newer = new Map(readings);
-    for (const [key, value] of found) newer.set(key, readingOf(value, arrival));
-    topic.readings = newer;
-    topic.last = arrival;
-    for (const subscription of changed) subscription.latest = topic;
-
+    const patienceMs = this.onUnsaved ? patienceOf(changed, topic, found, arrival) : Infinity;
+    const undo = enter(found, arrival, topic, changed);
+    const commits: (() => void)[] = (this.commits = []);
     let result: T;
-    this.commits = [];
     try {
       result = use(changed, instant);
     } catch (error) {
-      Object.assign(topic, { readings, last });
-      changed.forEach((subscription, place) => (subscription.latest = latest[place]));
+      undo();
       throw error;
     }
     for (const subscription of changed) subscription.hold(topic, this.forget);
     if (topic.holders > 0) this.topics.set(keptName, topic);
-    for (const commit of this.commits) commit();
-    if (saveWithinMs !== undefined) this.onUnsaved?.(last.isEmpty === arrival.isEmpty ? saveWithinMs : 0);
+    for (const commit of commits) commit();
+    this.onUnsaved?.(patienceMs);
     this.checkClock(instant);
     return result;
   }
@@ -168,7 +183,10 @@ export class ValueStore {
   };
 
   private subscriptionsTo(topic: string): Subscription[] {
-    return this.index.find(topic).filter(({ wanted }) => wanted.accepts?.(topic) ?? true);
+    const fitting = this.index.find(topic);
+    return fitting.every(takesAllThatFit)
+      ? fitting
+      : fitting.filter(({ wanted }) => wanted.accepts?.(topic) ?? true);
   }
 
   private contents(): Contents {
@@ -224,22 +242,4 @@ function wantedReadings({ readings }: TopicValues, subscriptions: readonly Subsc
 function wantedHistories({ histories = new Map() }: TopicValues, subscriptions: readonly Subscription[]) {
   const keys = subscriptions.flatMap(({ wanted }) => wanted.historyKeys ?? []);
   return keys.length > 0 ? new Map([...histories].filter(([key]) => keys.includes(key))) : undefined;
-}
-
-/** How long the saving of a message can wait, as far as one subscription goes. `topic` doesn't have its values yet. */
-function patienceOf(
-  subscription: Subscription,
-  topic: TopicValues,
-  found: ReadonlyMap<string, unknown>,
-): number {
-  const { values, gathering, replacesValues, staleMs = Infinity } = subscription.wanted;
-  const isSameTopic = gathering === 'list' ? subscription.held.has(topic) : subscription.latest === topic;
-  const isUnchanged = ({ name: { key } }: (typeof values)[number]): boolean =>
-    (!found.has(key) && !replacesValues) ||
-    isSameCopy(
-      found.get(key),
-      (gathering === 'list' ? subscription.readingIn(topic, key) : subscription.reading(key))?.value,
-    );
-  // After a power cut, a reading that was still coming must not look stale.
-  return isSameTopic && values.every(isUnchanged) ? Math.min(staleMs / 2, SAVE_UNCHANGED_MS) : 0;
 }

@@ -65,16 +65,20 @@ export class Page {
     const key = keyOf(print.place);
     const isApart = (other: Field): boolean =>
       (print.isConditional ?? other.print.isConditional) === true && other.stamp.owner !== stamp.owner;
-    const field = new Field(
-      print,
-      stamp,
-      this.fields.filter((each) => each.key === key && !isApart(each)),
-    );
+    const earlier: Field[] = [];
+    for (const each of this.fields) if (each.key === key && !isApart(each)) earlier.push(each);
+    const field = new Field(print, stamp, earlier);
     const skipsRows = linesIn(print).includes(null);
-    const fixed = field.fixedAreas(context.geometry);
+    const { geometry } = context;
+    const fixed = field.fixedAreas(geometry);
+    const { top, left, width } = field.bounds(geometry);
     const fields: Field[] = [];
     for (const each of this.fields) {
-      const isReplaced = (!skipsRows && each.key === key) || this.liesWithinAny(each, fixed, context);
+      const start = each.bounds(geometry);
+      // Most fields don't even start in its columns, which is quick to see.
+      const mayLieWithin = start.left >= left && start.left < left + width && start.top >= top;
+      const isReplaced =
+        (!skipsRows && each.key === key) || (mayLieWithin && this.liesWithinAny(each, fixed, context));
       if (!isReplaced || isApart(each)) fields.push(each);
     }
     const terminals = this.terminals.filter(

@@ -17,6 +17,7 @@ serve({
   startNodeRed,
   stopNodeRed,
   send,
+  ...require('./burst'),
   ...require('./flood'),
   ...require('./limits'),
   ...require('./paced'),
