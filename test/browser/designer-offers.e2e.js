@@ -1,11 +1,19 @@
 // What the designer makes of a home's messages, with nothing typed.
 const assert = require('node:assert/strict');
 const { eventually } = require('../support/node-red');
-const { display, inject, paste, pressAll, screen, showsRows, useDesigner, value } = require('./designer');
+const {
+  display,
+  inject,
+  paste,
+  press,
+  pressAll,
+  screen,
+  showsRows,
+  useDesigner,
+  value,
+} = require('./designer');
 const { drag } = require('./glass');
 const { says, shows } = require('./support');
-
-const press = (part, name) => part.getByRole('button', { name, exact: true }).click();
 
 /** A node that sends whatever messages `sendAll` is given. */
 const FEED = [

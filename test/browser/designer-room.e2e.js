@@ -7,6 +7,7 @@ const {
   inject,
   paste,
   placeOf,
+  press,
   screen,
   setting,
   showsRows,
@@ -16,7 +17,6 @@ const {
 const { drag } = require('./glass');
 const { says, shows } = require('./support');
 
-const press = (part, name) => part.getByRole('button', { name, exact: true }).first().click();
 const EMPTY = /^ +$/;
 
 describe('the designer’s room', () => {
@@ -48,14 +48,28 @@ describe('the designer’s room', () => {
     assert.equal(await glass.locator('.lcd-field').count(), 1);
   });
 
-  it('tells made-up values from real ones, and mends a mistyped topic', async () => {
-    const field = { topic: 'z/Kitchn', row: 1, template: '{{payload.t}}' };
-    const { editor, form } = await open(display(), screen([field]), inject('send', 'z/Kitchen', '{"t": 7}'));
-    await editor.red.inject('send');
+  it('tells made-up values from real ones, mends a mistyped topic, and keeps its clock running', async () => {
+    const fields = [
+      { topic: 'z/Kitchn', row: 1, template: '{{payload.t}}' },
+      { row: 2, template: '{{now|time("HH:mm:ss")}}' },
+    ];
+    const { editor, page, form } = await open(display(), screen(fields));
+    await says(form.part('hint'), /made up/);
+    await paste(form, 'z/Kitchen', '{"t": 7}');
     await says(form.part('findings'), /waits for the topic “z\/Kitchn”.*Did you mean “z\/Kitchen”/);
     await press(form.part('findings'), 'Use z/Kitchen');
-    await showsRows(form, ['7', '']);
+    await shows(form.part('glass'), [/^7 +$/, /^\d\d:/]);
     assert.doesNotMatch(await form.part('hint').textContent(), /made up/);
+
+    await form.root.locator('#node-input-btn-display-edit').click();
+    const displayForm = await editor.form('lcd-display');
+    // The designer looks at its clock once a second, also while it lies under this form.
+    await page.waitForTimeout(1100);
+    await displayForm.cancel();
+    const seen = new Set();
+    await eventually(async () =>
+      assert.ok(seen.add(await form.part('glass').locator('img').getAttribute('alt')).size > 2),
+    );
   });
 
   it('keeps a field that is on every page clear of all pages, and a longer label clear of its neighbour', async () => {
@@ -122,7 +136,7 @@ describe('the designer’s room', () => {
     assert.deepEqual(await editor.faults(added), []);
   });
 
-  it('rearranges the thermostat example for a smaller display, and its clock goes on after the display’s form', async () => {
+  it('rearranges the thermostat example for a smaller display', async () => {
     const { fields } = EXAMPLES['07 Thermostat with a menu'].find(({ type }) => type === 'lcd-screen');
     const seconds = { row: 4, col: 13, template: '{{now|time("HH:mm:ss")}}' };
     const { editor, form } = await open(

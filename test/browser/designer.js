@@ -23,6 +23,7 @@ const showsRows = (form, rows, cols = 16) =>
   );
 const value = (form, name) => form.part('tree').getByTitle(name, { exact: true });
 const setting = (form, name) => form.part('inspector').locator(`[id$="-${name}"]`);
+const press = (part, name) => part.getByRole('button', { name, exact: true }).first().click();
 const placeOf = ({ row, col, width }) => [row, col, width].map(Number);
 
 async function pressAll(page, ...keys) {
@@ -63,6 +64,7 @@ module.exports = {
   inject,
   paste,
   placeOf,
+  press,
   pressAll,
   screen,
   setting,

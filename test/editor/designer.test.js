@@ -177,7 +177,7 @@ describe('the designer, with no browser', () => {
     it('gives big digits their rows, and moves what is in their way', () => {
       assert.deepEqual(asWidget('16x2', 'big'), ['Oven █══ █▀█', '     ▄▄█ █▄█W']);
       const inTheWay = [3, 6].map((col) => ({ row: 2, col, template: 'ab' }));
-      assert.deepEqual(asWidget('16x2', 'big', inTheWay), ['█══ █▀█  ab ab', '▄▄█ █▄█W']);
+      assert.deepEqual(asWidget('16x2', 'big', inTheWay), ['Oven █══ █▀█  ab', '     ▄▄█ █▄█W ab']);
     });
 
     it('gives a bar ends that suit its value, unless it has some', () => {

@@ -16,7 +16,7 @@ export interface Finding {
   needsPlace?: boolean;
   /** How large that place must be, if not as large as the field is. */
   needs?: Size;
-  /** The glass ends too soon for it. */
+  /** The glass has no room for it, as the screen is laid out now. */
   lacksGlass?: boolean;
   /** What a mistyped name or topic probably meant, and the settings that say so. */
   slip?: { meant: string; mended: Raw };

@@ -39,7 +39,11 @@ export class Inspector {
     );
     this.inner = undefined;
     if (!field) return this.root.replaceChildren();
+    // The new form is shorter until its folds have opened, which would make the settings jump.
+    const pane = this.root.parentElement;
+    const top = pane?.scrollTop;
     const inner = this.open(field);
+    pane?.scrollTo({ top });
     if (focused) inner.control(focused).focus({ preventScroll: true });
   }
 

@@ -80,7 +80,11 @@ export class Page {
       ...this.clashesWithOthers(),
       ...(this.picture?.findings ?? []).flatMap((finding) => this.taken(finding)),
     ];
-    this.findings = all.filter((finding) => finding === all.find(({ field }) => field === finding.field));
+    this.findings = all
+      .filter((finding) => finding === all.find(({ field }) => field === finding.field))
+      .map((finding) =>
+        finding.needsPlace && !this.hasPlaceFor(finding) ? { ...finding, lacksGlass: true } : finding,
+      );
   }
 
   /** The index of the field that shows at a cell. The selected one comes first, so that it can be pulled out from under another. */
@@ -122,6 +126,11 @@ export class Page {
   place(to: Area, gesture?: string): void {
     const [{ field }, from] = [this.design, this.selectedArea];
     if (field && from) this.design.replace(placed(field, from, to), gesture);
+  }
+
+  private hasPlaceFor({ field, needs }: Finding): boolean {
+    const own = this.own[field];
+    return own !== undefined && freeAreaNear(this.room(field), { ...own.area, ...needs }) !== undefined;
   }
 
   private roomBeside(areas: readonly Area[]): Room {
@@ -181,7 +190,7 @@ export class Page {
     if (found.kind === 'covered') return [{ ...finding, needsPlace: true }];
     if (found.kind !== 'cut') return [{ ...finding, lacksGlass: found.kind === 'offGlass' }];
     const needs = { width: found.needs.width, height: Math.max(found.needs.height, own.area.height) };
-    const hasRoom = freeAreaNear(this.room(own.index), { ...own.area, ...needs }) !== undefined;
-    return [{ ...finding, needs, needsPlace: hasRoom, lacksGlass: !hasRoom && found.lacksGlass }];
+    const hasPlace = this.hasPlaceFor({ ...finding, needs });
+    return [{ ...finding, needs, needsPlace: hasPlace, lacksGlass: !hasPlace }];
   }
 }

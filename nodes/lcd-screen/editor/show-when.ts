@@ -2,13 +2,13 @@
 import { isRecord } from '../../../lib/base/values';
 import type { State } from '../../../lib/design/states';
 import { filterOf } from '../../../lib/design/value-path';
+import { numberOf } from '../../../lib/text/value';
 import { el, partButton } from '../../editor/dom';
 import type { Form } from '../../editor/form';
 import { oneAtATime } from '../../editor/one-at-a-time';
 import type { Raw } from '../../editor/red';
 import { addStates } from '../../editor/states';
 import { textOf, wordOf } from '../../editor/values';
-import { numberOf } from '../../../lib/text/value';
 import { topicOf, WORDS } from './fields';
 import type { Messages } from './list/messages';
 import type { Page } from './page';
@@ -40,7 +40,7 @@ export class ShowWhen {
     () => undefined,
   );
 
-  /** `startPicking` has the list of messages wait for a value, and hand that to `take`. */
+  /** `startPicking` makes the list of messages wait for a value, which it then hands to `take`. */
   constructor(
     private readonly form: Form,
     private readonly page: Page,
@@ -51,8 +51,11 @@ export class ShowWhen {
     const pick = partButton('pick-condition', WORDS.text('showWhen.pick'), 'chip');
     pick.addEventListener('click', startPicking);
     form
-      .block('showWhen')
-      .append(el('div', { class: 'lcd-chips lcd-indent lcd-offers' }, pick, this.verdict));
+      .part('showWhen')
+      .firstElementChild?.after(
+        el('div', { class: 'lcd-chips lcd-indent lcd-offers lcd-pick' }, pick, this.verdict),
+      );
+    form.showWhen(form.block('whenShown'), ({ showWhen }) => isRecord(showWhen));
     addStates(form, 'showWhen', () => this.states);
   }
 

@@ -52,33 +52,43 @@ export function layOutWidget(
 ): WidgetLayout {
   const taken = others.map((other) => other.area);
   const free = roomWithout(room, taken);
-  const widgetAt = (place: Area, within: Room): Raw => ({
+  const widgetAt = (place: Area): Raw => ({
     ...field,
     ...settingsAt(place),
-    width: String(Math.min(Math.max(freeWidthOf(within, place, 1), place.width), room.cols - place.left)),
+    width: String(Math.min(Math.max(freeWidthOf(free, place, 1), place.width), room.cols - place.left)),
     ...(wordOf(field.height) && { height: '' }),
   });
   const labelWidth = likelyCellsOf(label);
-  const offsets = [
-    { right: labelWidth + 1, down: 0 },
-    { right: 0, down: 1 },
-  ];
-  const unmoved = others.map((other) => other.field);
-  for (const { right, down } of label ? offsets : []) {
-    const width = Math.max(right + size.width, labelWidth);
-    const both = freeAreaNear(free, { ...area, width, height: down + size.height });
-    if (!both) continue;
-    const widget = widgetAt({ ...size, top: both.top + down, left: both.left + right }, free);
-    const ownLabel = {
-      ...settingsAt(both),
-      template: label,
-      ...(field.everyPage !== undefined && { everyPage: field.everyPage }),
-    };
-    return { widget, label: ownLabel, others: unmoved };
+  const alone = { ...area, ...size };
+  const beside = { ...alone, width: labelWidth + 1 + size.width };
+  const above = { ...alone, width: Math.max(labelWidth, size.width), height: size.height + 1 };
+
+  /** The label starts the block, and the widget ends it. */
+  function layOut(block: Area, shape: Area, moved: Raw[]): WidgetLayout {
+    const right = shape === beside ? labelWidth + 1 : 0;
+    const widget = widgetAt({
+      ...size,
+      top: block.top + block.height - size.height,
+      left: block.left + right,
+    });
+    const { everyPage } = field;
+    const ownLabel = { ...settingsAt(block), template: label, ...(everyPage !== undefined && { everyPage }) };
+    return { widget, label: shape === alone ? undefined : ownLabel, others: moved };
   }
-  const alone = freeAreaNear(free, { ...area, ...size });
-  if (alone) return { widget: widgetAt(alone, free), others: unmoved };
-  const crowded = keptOnGlass({ ...area, ...size }, room);
-  const widget = { ...widgetAt(crowded, free), width: String(Math.min(size.width, room.cols)) };
-  return { widget, others: clearedFrom(crowded, others, room) };
+
+  const shapes = label ? [beside, above, alone] : [alone];
+  for (const shape of shapes) {
+    const block = freeAreaNear(free, shape);
+    if (block)
+      return layOut(
+        block,
+        shape,
+        others.map((other) => other.field),
+      );
+  }
+  const shape = label && beside.width <= room.cols ? beside : alone;
+  const block = keptOnGlass(shape, room);
+  const layout = layOut(block, shape, clearedFrom(block, others, room));
+  // The fields that made way need the width that is left.
+  return { ...layout, widget: { ...layout.widget, width: String(Math.min(size.width, room.cols)) } };
 }
