@@ -1,7 +1,7 @@
 // Turns a field of text, such as "Kitchen 21.5°C", into a label and a bar, a graph or large digits.
 import type { Room } from '../../../lib/design/new-field';
 import { formatIn } from '../../../lib/preview/field-area';
-import { type Area, digitRows, type Size } from '../../../lib/screen/area';
+import { type Area, digitRows, type Size, touches } from '../../../lib/screen/area';
 import { scanTags } from '../../../lib/text/scan';
 import type { Raw } from '../../editor/red';
 import { numberAlone } from '../../editor/template/chart-template';
@@ -76,19 +76,28 @@ export function layOutWidget(
     return { widget, label: shape === alone ? undefined : ownLabel, others: moved };
   }
 
-  const shapes = label ? [beside, above, alone] : [alone];
-  for (const shape of shapes) {
+  function inFreePlace(shape: Area): WidgetLayout | undefined {
     const block = freeAreaNear(free, shape);
-    if (block)
-      return layOut(
+    return (
+      block &&
+      layOut(
         block,
         shape,
         others.map((other) => other.field),
-      );
+      )
+    );
   }
-  const shape = label && beside.width <= room.cols ? beside : alone;
-  const block = keptOnGlass(shape, room);
-  const layout = layOut(block, shape, clearedFrom(block, others, room));
+
+  const widest = label && beside.width <= room.cols ? beside : alone;
+  const block = keptOnGlass(widest, room);
+  const moved = clearedFrom(block, others, room);
+  const isCleared = others.every(
+    (other, index) => !touches(other.area, block) || moved[index] !== other.field,
+  );
+  const crowded = layOut(block, widest, moved);
   // The fields that made way need the width that is left.
-  return { ...layout, widget: { ...layout.widget, width: String(Math.min(size.width, room.cols)) } };
+  crowded.widget.width = String(Math.min(size.width, room.cols));
+  // To move other fields is better than to lose the label, and either is better than an overlap.
+  const labelled = label ? (inFreePlace(beside) ?? inFreePlace(above)) : undefined;
+  return labelled ?? (isCleared && widest === beside ? crowded : (inFreePlace(alone) ?? crowded));
 }
