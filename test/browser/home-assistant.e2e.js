@@ -132,11 +132,9 @@ const padded = (rows) => rows.map((row) => (typeof row === 'string' ? row.padEnd
       assertRows(panelLines(), padded(asked));
     });
 
-    await editor.page.goto('about:blank');
     await red.restart();
     await red.shows('LCD', padded(asked));
     await panelShows(asked);
-    editor.red = red;
     await editor.load();
     await shows((await editor.open('screen')).part('glass'), padded(asked));
   });
