@@ -100,10 +100,9 @@ export class ItemValues {
     return items.length > 0;
   }
 
-  isListed(item: Item): boolean {
-    return this.conditions.get(item)?.() ?? true;
-  }
+  readonly isListed = (item: Item): boolean => this.conditions.get(item)?.() ?? true;
 
+  /** For a form's glass, which shows the item that is being edited there. */
   listAlways(item: Item): void {
     this.conditions.delete(item);
   }

@@ -59,16 +59,3 @@ export const hasValue = (item: Item): item is ValueItem => item.holding !== unde
 /** Every item, with those of the submenus, in the order of the form. */
 export const allItems = (items: readonly Item[]): Item[] =>
   items.flatMap((item) => [item, ...allItems(item.submenu?.items ?? [])]);
-
-/** The submenus on the way to the first item that `wanted` picks, and then that item. Only `among` are searched. */
-export function trailTo(
-  items: readonly Item[],
-  wanted: (item: Item) => boolean,
-  among: (item: Item) => boolean = () => true,
-): Item[] | undefined {
-  for (const item of items.filter(among)) {
-    const below = wanted(item) ? [] : item.submenu && trailTo(item.submenu.items, wanted, among);
-    if (below) return [item, ...below];
-  }
-  return undefined;
-}

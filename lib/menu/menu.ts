@@ -1,10 +1,9 @@
-import { badSetting } from '../base/errors';
 import type { Key, KeyEvent } from '../base/keys';
-import { badValue, quote, type Raw } from '../base/values';
+import type { Raw } from '../base/values';
 import type { Edit } from './edit';
 import type { EditStep } from './editors/item-editor';
 import { HeldKeys, type Stroke } from './held-keys';
-import { trailTo, type Item } from './item';
+import type { Item } from './item';
 import { ItemEdit } from './item-edit';
 import { ItemValues } from './item-values';
 import type { KeySession, Obstacles, SessionView } from './key-session';
@@ -14,6 +13,7 @@ import { Lock } from './lock';
 import { OpenList } from './open-list';
 import type { Outlet } from './outbox';
 import type { MenuSettings } from './parse-menu';
+import { trailTo, trailToMasked, trailToTopic } from './trails';
 import { ValueSender, type MenuMessage } from './value-sender';
 
 /** How long a tick stands in the marker's place after a confirmation. */
@@ -90,13 +90,12 @@ export class Menu implements KeySession {
     else if (event.key === 'select' && event.pressed) this.open(event.at);
   }
 
-  /** While the menu is closed, typing opens the first masked text that needs no PIN. */
+  /** While the menu is closed, typing opens a masked text. */
   type(character: string, now: number): void {
     this.closeIfIdle(now);
     if (!this.isOpen) {
-      const isFree = (item: Item) => this.values.isListed(item) && !item.submenu?.isLocked;
-      const trail = trailTo(this.settings.items, ({ isMasked = false }) => isMasked, isFree);
-      if (!trail?.at(-1)?.startsWith?.(character)) return;
+      const trail = trailToMasked(this.settings.items, character, this.values.isListed);
+      if (!trail) return;
       this.openAt(trail, now);
     }
     this.keepOpen(now);
@@ -159,19 +158,7 @@ export class Menu implements KeySession {
     const given = value.trim();
     if (given.toLowerCase() === 'close') return this.close(now);
     if (given.toLowerCase() === 'open') return this.isOpen ? this.keepOpen(now) : this.open(now);
-    const { items } = this.settings;
-    const find = (wanted: (item: Item) => unknown) =>
-      trailTo(
-        items,
-        (item) => item.topic === given && Boolean(wanted(item)),
-        (item) => this.values.isListed(item),
-      );
-    // An Info row often shows the very topic that another item sets, and it is the other that can be edited.
-    const trail = find((item) => item.edit ?? item.onSelect ?? item.submenu) ?? find(() => true);
-    if (trail) return this.openAt(trail, now);
-    if (trailTo(items, ({ topic }) => topic === given))
-      throw badSetting('menu', `is ${quote(given)}, but a condition hides that item at the moment`);
-    throw badValue('menu', value, "open, close or the topic of one of the menu's items");
+    this.openAt(trailToTopic(this.settings.items, given, this.values.isListed), now);
   }
 
   /**

@@ -61,6 +61,6 @@ export class OpenList {
   }
 
   private listedRows(): (Item | undefined)[] {
-    return [...this.items.filter((item) => this.values.isListed(item)), undefined];
+    return [...this.items.filter(this.values.isListed), undefined];
   }
 }

@@ -13,6 +13,8 @@ import { oneLine } from './words';
 
 /** The characters of a whole list, as JSON. The list is kept in memory, and remembered. */
 const LARGEST_LIST = 2 * 1024 * 1024;
+/** Node-RED copies a message level by level, and would run out of stack in a very deep one. */
+const MOST_LEVELS = 64;
 const LONGEST_LABEL = 256;
 const USUAL_LABELS = ['label', 'name', 'title', 'entity.name'].map(parseName);
 
@@ -24,6 +26,14 @@ export interface OptionSource {
 
 const tooLarge = (name: string): InputError => overLimit(phrase`${named(name)} is too large`, '2 MiB');
 
+const isDeeperThan = (levels: number, value: unknown): boolean =>
+  typeof value === 'object' &&
+  value !== null &&
+  (levels === 0 || Object.values(value).some((inner) => isDeeperThan(levels - 1, inner)));
+
+const isHugeText = (value: unknown): boolean =>
+  (typeof value === 'string' || value instanceof Uint8Array) && value.length > LARGEST_LIST;
+
 /** A copy that shares nothing with the message, and that comes back the same from a file. */
 export function plainCopyOf<T>(name: string, value: T): T {
   let json: string | undefined;
@@ -34,13 +44,16 @@ export function plainCopyOf<T>(name: string, value: T): T {
   }
   if (json === undefined) throw badSetting(name, "holds something that can't be written as JSON");
   if (json.length > LARGEST_LIST) throw tooLarge(name);
-  return JSON.parse(json) as T;
+  const copy = JSON.parse(json) as T;
+  if (!isDeeperThan(MOST_LEVELS, copy)) return copy;
+  throw overLimit(phrase`${named(name)} is nested too deeply`, `${MOST_LEVELS} levels`);
 }
 
 /** The list that a value is, or spells in JSON. */
 export function listIn(given: unknown): readonly unknown[] | undefined {
+  if (isHugeText(given)) return undefined;
   const value = decoded(given);
-  const parsed = typeof value === 'string' && value.length <= LARGEST_LIST ? parseJson(bare(value)) : value;
+  const parsed = typeof value === 'string' ? parseJson(bare(value)) : value;
   return isList(parsed) ? parsed : undefined;
 }
 
@@ -54,6 +67,8 @@ function labelIn(given: unknown): string {
 
 /** A choice's newest options, and how it finds them in a message. */
 export class OptionFeed {
+  /** The last list that came. */
+  received: OptionList | undefined;
   private readonly property: Name;
   private readonly label: Name | undefined;
   private readonly value: Name | undefined;
@@ -72,9 +87,6 @@ export class OptionFeed {
     this.source = JSON.stringify([topic, this.property.key, this.label?.key, this.value?.key]);
   }
 
-  /** The last list that came. */
-  received: OptionList | undefined;
-
   get options(): OptionList {
     return this.received ?? this.ownOptions;
   }
@@ -87,12 +99,9 @@ export class OptionFeed {
   /** Reads what `foundIn` gave, and changes nothing. Throws `InputError` unless it is a list of options. */
   read(found: unknown): OptionList {
     const name = this.property.text;
+    if (isHugeText(found)) throw tooLarge(name);
     const entries = listIn(found);
-    if (!entries) {
-      const isText = typeof found === 'string' || ArrayBuffer.isView(found);
-      if (isText && Buffer.byteLength(found as string) > LARGEST_LIST) throw tooLarge(name);
-      throw badValue(name, found, 'a list of options, such as ["Jazz", "News"]');
-    }
+    if (!entries) throw badValue(name, found, 'a list of options, such as ["Jazz", "News"]');
     checkOptionCount(name, entries);
     const options = entries.flatMap((entry, index) =>
       (entry ?? '') === '' ? [] : this.optionOf(entry, index),

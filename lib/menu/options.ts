@@ -1,6 +1,6 @@
 // The options of a choice.
 import { badSetting, InputError, within } from '../base/errors';
-import { overLimit } from '../base/limits';
+import { MAX_TEXT_BYTES, overLimit } from '../base/limits';
 import { named, phrase } from '../base/phrase';
 import { setting } from '../base/setting';
 import { badValue, isBlank, isList, isRecord, parseSettings, text } from '../base/values';
@@ -42,6 +42,7 @@ export class OptionList {
     const key = keyOfPayload(given);
     const exact = this.places.get(key);
     if (exact !== undefined) return exact;
+    if (key.length > MAX_TEXT_BYTES) return -1;
     if (this.lastSearch?.key !== key) {
       const among = (part: keyof Option) =>
         indexOfPayload(

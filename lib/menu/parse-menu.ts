@@ -6,10 +6,11 @@ import { badValue, isBlank, isList, isRecord, oneOf, quote, read, type Raw } fro
 import type { Surroundings } from '../messages/reader';
 import { ValueStore } from '../messages/value-store';
 import type { DisplaySettings } from '../settings/display';
-import { hasValue, trailTo, type Item, type ValueItem } from './item';
+import { hasValue, type Item, type ValueItem } from './item';
 import type { MenuContext } from './kinds/item-kind';
 import { ITEM_KINDS, ITEM_TYPES } from './kinds/kinds';
 import { MAX_LIST_LENGTH, MAX_MENU_ITEMS, MAX_SUBMENU_LEVELS, MENU_SPEC } from './menu-spec';
+import { trailTo } from './trails';
 import { oneLine, wordingFor, type Words } from './words';
 
 const ITEM_TYPE = oneOf(ITEM_TYPES);

@@ -4,6 +4,8 @@ import { isClick } from '../base/keys';
 import type { Raw } from '../base/values';
 import { KeyStack } from '../display/keys/key-stack';
 import type { Snapshot } from '../display/snapshot';
+import { allItems } from '../menu/item';
+import type { Menu } from '../menu/menu';
 import type { Outlet } from '../menu/outbox';
 import { Asker, type Reply } from '../menu/questions/asker';
 import { QuestionQueue, READING_MS } from '../menu/questions/question-queue';
@@ -16,6 +18,8 @@ import { PreviewScreen, START } from './preview-screen';
 
 /** A key that is never released would repeat for as long as the trial says that it has lasted. */
 const MOST_STEPS = 5000;
+/** Each Info row and each list of options may read each message, and Node-RED waits meanwhile. */
+const MOST_CHARACTERS_READ = 256 * 1024;
 /** The real PIN never reaches the editor. */
 const TRIAL_PIN = '0000';
 
@@ -105,12 +109,27 @@ export interface MenuTrial extends Trial {
   messages?: readonly Raw[];
 }
 
-/** Throws `InputError` for a bad setting or message. */
+/** A message that the node would refuse changes nothing here either. Those past the limit are left out. */
+function feed(menu: Menu, messages: readonly Raw[], now: number): void {
+  const readers = allItems(menu.settings.items).filter((item) => item.feed ?? item.take).length;
+  let characters = 0;
+  for (const msg of messages) {
+    characters += Math.max(readers, 1) * JSON.stringify(msg).length;
+    if (characters > MOST_CHARACTERS_READ) return;
+    try {
+      menu.receive(msg, now);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+}
+
+/** Throws `InputError` for a bad setting. */
 export function tryMenu(node: Raw, display: DisplaySettings, trial: MenuTrial): TrialResult<MenuMessage> {
   const player = new Player<MenuMessage>(display, trial);
   const { stack, clock, outlet, time } = player;
   const menu = readMenu(untimedWithout(trial, node), display, { clock, outlet, pin: TRIAL_PIN });
-  for (const msg of trial.messages ?? []) menu.receive(msg, time);
+  feed(menu, trial.messages ?? [], time);
   menu.pointAt(trial.path, time);
   stack.add(menu, 'bottom', time);
   return player.play();

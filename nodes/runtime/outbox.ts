@@ -1,7 +1,10 @@
 import type { Node, NodeAPI } from 'node-red';
+import { messageOf } from '../../lib/base/errors';
 import { Outbox, type OutboxNode } from '../../lib/menu/outbox';
 import type { SavedValues } from '../../lib/store/store';
 import { deploysOf } from './deploys';
+
+type Connection<Message> = Pick<OutboxNode<Message>, 'send'> & { memory: SavedValues | undefined };
 
 /** The outboxes of the nodes of one type, each kept from one deploy to the next. Make it as the type is registered. */
 export class Outboxes<Message> {
@@ -35,12 +38,18 @@ export class Outboxes<Message> {
   connect(node: Node, { send, memory }: Connection<Message>): () => Promise<void> | undefined {
     const outbox = this.of(node);
     const deploys = deploysOf(this.RED);
-    outbox.connect({ send, memory, isHeldUp: () => deploys.isDeploying });
+    function sendOrReport(message: Message): void {
+      try {
+        send(message);
+      } catch (error) {
+        // Node-RED copies a message for each further wire, and one that is deep enough overflows the stack there.
+        node.error(messageOf(error));
+      }
+    }
+    outbox.connect({ send: sendOrReport, memory, isHeldUp: () => deploys.isDeploying });
     return () => {
       outbox.connect(undefined);
       return memory?.close();
     };
   }
 }
-
-type Connection<Message> = Pick<OutboxNode<Message>, 'send'> & { memory: SavedValues | undefined };

@@ -1,6 +1,8 @@
 const assert = require('node:assert/strict');
 const { watch } = require('../../dist/lib/display/watch/watch');
 const { Outbox } = require('../../dist/lib/menu/outbox');
+const { Asker } = require('../../dist/lib/menu/questions/asker');
+const { QuestionReader } = require('../../dist/lib/menu/questions/question-reader');
 const { readMenu } = require('../../dist/lib/menu/read-menu');
 const { rig, wire } = require('../support/rig');
 
@@ -294,5 +296,108 @@ describe('a menu on a display', () => {
   it('is the only one', async () => {
     const { lcd } = await withMenu();
     assert.throws(() => lcd.display.keys.attachMenu({}), /has a menu already/);
+  });
+});
+
+describe('a question on a display', () => {
+  async function withQuestion(wiring, settings) {
+    const lcd = await rig(wiring);
+    const { keys } = lcd.display;
+    const replies = [];
+    const reader = new QuestionReader({ ...settings }, lcd.display.settings, lcd.surroundings);
+    const asker = new Asker(new Outbox({ send: ({ msg }) => replies.push(msg.reason ?? 'answered') }));
+    const { queue } = keys.attachAsker(asker);
+    await lcd.print('Home');
+    function ask(payload = 'Sure?') {
+      keys.change((now) => queue.receive(asker, reader, { payload }, now));
+      return lcd.pass(450);
+    }
+    async function press(...names) {
+      for (const name of names) await lcd.control('key', name);
+      await lcd.pass(50);
+    }
+    return { lcd, replies, ask, press };
+  }
+  const isLit = (lcd) => lcd.display.snapshot().light !== undefined;
+
+  it("is answered with the plate's buttons, which do nothing at other times", async () => {
+    const { lcd, replies, ask } = await withQuestion({ connection: 'mcp23017', pageSeconds: 0 });
+    await lcd.print('Two', { page: 'two' });
+    await ask();
+    for (const mask of [4, 0, 1, 0, 4, 0]) {
+      lcd.board.press(0, mask);
+      await lcd.pass(60);
+    }
+    assert.deepEqual(replies, ['answered']);
+    lcd.shows(['Home']);
+  });
+
+  it('lights the panel while it shows, or else takes the first key for that', async () => {
+    const lit = await withQuestion({}, { timeoutSeconds: 1 });
+    await lit.lcd.control('backlight', 'off');
+    await lit.ask();
+    assert.ok(isLit(lit.lcd));
+    await lit.lcd.pass(1000);
+    assert.deepEqual([isLit(lit.lcd), lit.replies], [false, ['timeout']]);
+
+    for (const light of ['off', '#000000']) {
+      const { lcd, replies, ask, press } = await withQuestion({}, { light });
+      await lcd.control('backlight', 'off');
+      await ask();
+      await press('select');
+      assert.deepEqual([isLit(lcd), replies], [true, []]);
+      await press('select');
+      assert.deepEqual(replies, ['no']);
+    }
+  });
+
+  it('waits under an alert, and takes no key until it has shown again for a while', async () => {
+    const { lcd, replies, ask, press } = await withQuestion({}, { timeoutSeconds: 2 });
+    await ask();
+    await lcd.print('Doorbell', { hold: 10 });
+    await press('select');
+    await lcd.pass(10_100);
+    lcd.shows(['Sure?', '   [No]  Yes']);
+    await press('select');
+    assert.deepEqual(replies, []);
+    await lcd.pass(1500);
+    assert.deepEqual(replies, ['timeout']);
+  });
+
+  it('waits while the panel is offline, and its time-out runs', async () => {
+    const { lcd, replies, ask, press } = await withQuestion({ connection: 'pcf8574' }, { timeoutSeconds: 5 });
+    lcd.board.unplug();
+    await ask('First');
+    await ask('Second');
+    await press('select');
+    await lcd.pass(4500);
+    assert.deepEqual(replies, ['timeout']);
+    lcd.board.plug();
+    await lcd.pass(1700);
+    lcd.shows(['Second', '   [No]  Yes']);
+    await press('cw', 'select');
+    assert.deepEqual(replies, ['timeout', 'answered']);
+  });
+
+  it('is answered on a remote panel', async () => {
+    const { lcd, replies, ask } = await withQuestion({}, { light: 'on' });
+    const remote = await rig({ keys: KEYS });
+    const [frames, keys] = [watching(lcd, { event: 'frame' }), watching(remote, { event: 'buttons' })];
+    async function exchange() {
+      await remote.pass(100);
+      for (const key of keys.splice(0)) await lcd.control('key', JSON.stringify(key));
+      await lcd.pass(150);
+      await remote.control('frame', JSON.stringify(frames.at(-1)));
+    }
+    await ask();
+    void remote.board.turn(5, 6, 4, 2, 1);
+    await exchange();
+    remote.shows(['Sure?', '    No  [Yes]']);
+    for (const closed of [true, false]) {
+      remote.board.button(26, closed);
+      await exchange();
+    }
+    assert.deepEqual(replies, ['answered']);
+    remote.shows(['Home']);
   });
 });

@@ -71,6 +71,8 @@ describe('options from a message', () => {
       [{ a: 1 }, /payload is an object/],
       [numbered(1001), /payload has 1001 entries; the limit is 1000/],
       [[{ id: 1 }], /entry 1 of payload has no label, name or title; say what to show in labelProperty/],
+      [[{ name: 'deep', in: JSON.parse('['.repeat(999) + ']'.repeat(999)) }], /nested too deeply/],
+      [Buffer.alloc(3e6), /too large/],
       [[loop], /can't be written as JSON/],
       [[{ name: 'big', logo: 'x'.repeat(3e6) }], /too large; the limit is 2 MiB/],
     ]) {

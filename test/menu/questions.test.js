@@ -139,6 +139,15 @@ describe('a question', () => {
       lcd.post({ payload: 'Another' }).shows('Low water    1/2', 'pressure    [OK]');
     });
 
+    it('leaves its row to the prompt when others wait', () => {
+      asked('16x2', 'Open the gate?').post({}).shows('Open the gate?', '1/2  [No]  Yes');
+      const { cursor } = asked('16x2', 'PIN for the door', { question: 'text', mask: true })
+        .post({})
+        .shows('PIN for the door', '1/2    [0___]')
+        .snapshot();
+      assert.equal(cursor.col, 9);
+    });
+
     it('keeps itself current', () => {
       asked('16x2', 90, { prompt: 'Off in {{payload|countdown}}s?' }).pass(2500).shows('Off in 88s?', NO_YES);
     });

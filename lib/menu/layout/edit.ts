@@ -67,11 +67,20 @@ function withCursor(
 
 const styleOf = ({ kind }: LineDraft) => ({ overflow: 'scroll', literal: kind === 'text' }) as const;
 
-/** The draft in the middle of a row of its own, under or over `others`. */
-function centred(draft: LineDraft, row: number, { cols, rom }: Panel, others: Print[] = []): MenuCover {
-  const line = draftLine(draft, cols, rom);
-  const prints = [...others, print(row, 1, cols, line.text, { ...styleOf(draft), align: 'center' })];
-  return withCursor(prints, line, row, Math.max(Math.floor((cols - line.width) / 2), 0) + 1, cols);
+/** The draft in the middle of a row, after the `others`. Those may take the first `indent` cells of its row. */
+function centred(draft: LineDraft, row: number, panel: Panel, others: Print[] = [], indent = 0): MenuCover {
+  const { cols, rom } = panel;
+  const room = cols - indent;
+  const line = draftLine(draft, room, rom);
+  const prints = [...others, print(row, indent + 1, room, line.text, { ...styleOf(draft), align: 'center' })];
+  return withCursor(prints, line, row, indent + Math.max(Math.floor((room - line.width) / 2), 0) + 1, cols);
+}
+
+/** Where a title has a single row and needs it all, the count stands before the draft. */
+function withCountBelow(text: string, count: string, draft: LineDraft, panel: Panel): MenuCover {
+  const indent = count.length + 1;
+  const prints = [print(1, 1, panel.cols, oneLine(text), { overflow: 'scroll' }), print(2, 1, indent, count)];
+  return centred(draft, 2, panel, prints, indent);
 }
 
 /** The draft at the right end of a row, and `text` before it. */
@@ -109,6 +118,11 @@ export function layOutEdit(title: Title, draft: Draft, panel: Panel): MenuCover 
   if (draft.kind === 'list') return underTitle(title, draft, panel);
 
   const mayShareRow = draft.kind === 'value' && draft.sharesRow && cols >= NARROWEST_WITH_SIGNS;
+  const { text, count } = title;
+  const isCrowded =
+    count && rows === 2 && cols >= NARROWEST_WITH_SIGNS && measureFor(rom)(`${text} ${count}`) > cols;
+  if (isCrowded && !mayShareRow) return withCountBelow(text, count, draft, panel);
+
   const lines = brokenTitle(title, mayShareRow ? rows : rows - 1, panel);
   // The draft moves down only as far as a long title pushes it.
   const row = Math.min(Math.max(rows > 3 ? 3 : 2, lines.length + 1), rows);

@@ -6,7 +6,7 @@ import { print, type Panel } from './prints';
 /** What stands above an edit: an item's label, or a question's prompt. */
 export interface Title {
   text: string;
-  /** How many questions wait, as in `1/3`. It stands at the end of the first row. */
+  /** How many questions wait, as in `1/3`. As a rule it stands at the end of the first row. */
   count?: string;
 }
 

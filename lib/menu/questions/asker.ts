@@ -39,15 +39,12 @@ export const topicIn = ({ topic }: Raw): string =>
 
 /** What is remembered of a message: its topic, and its payload unless that is a secret or can't be written. */
 export function rememberedOf(msg: Raw): Raw {
+  const { payload, masked } = msg;
   const topic = topicIn(msg) ? msg.topic : undefined;
-  if (msg.masked === true) return { topic };
-  const json = keyOfPayload(msg.payload);
-  const isKept = msg.payload !== undefined && json !== '' && json.length <= MAX_TEXT_BYTES;
-  return {
-    topic,
-    payload: isKept ? JSON.parse(JSON.stringify(msg.payload)) : undefined,
-    isBuffer: Buffer.isBuffer(msg.payload),
-  };
+  const isBuffer = Buffer.isBuffer(payload);
+  const json = masked === true || (isBuffer && payload.length > MAX_TEXT_BYTES) ? '' : keyOfPayload(payload);
+  if (json === '' || json.length > MAX_TEXT_BYTES) return { topic };
+  return { topic, payload: JSON.parse(JSON.stringify(payload)), ...(isBuffer && { isBuffer }) };
 }
 
 function messageOf({ topic, payload, isBuffer }: Raw): Message {

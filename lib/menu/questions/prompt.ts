@@ -2,7 +2,6 @@
 import { InputError } from '../../base/errors';
 import { partsOf, type Part } from '../../base/phrase';
 import type { Raw } from '../../base/values';
-import { decoded } from '../../text/value';
 import { fixedText, type ChangingText } from '../edit';
 import { KeptText } from '../kept-text';
 import type { MenuContext } from '../kinds/item-kind';
@@ -27,9 +26,12 @@ export function checkPrompt(template: string | undefined, context: MenuContext):
   if (template) asPrompt(() => new KeptText(template, context, {}));
 }
 
-/** The payload, where that is text or a number, and no secret. */
-export const defaultPromptFor = ({ payload, masked }: Raw): string =>
-  masked !== true && ['string', 'number'].includes(typeof decoded(payload)) ? '{{payload}}' : '';
+/** The payload, where that is text or a number, and no secret. MQTT and serial ports deliver text as a buffer. */
+export function defaultPromptFor({ payload, masked }: Raw): string {
+  const isText =
+    typeof payload === 'string' || (Buffer.isBuffer(payload) && payload.length <= LONGEST_PROMPT);
+  return masked !== true && (isText || typeof payload === 'number') ? '{{payload}}' : '';
+}
 
 /**
  * Copies the template's values into the context's store: those of the message, or after a restart the `remembered`
