@@ -227,7 +227,7 @@ export class Labeller {
           ? other.includes(word.text.toLowerCase())
           : other.some((each) => each.startsWith(text.toLowerCase())),
       );
-    const unlike = (others: readonly string[][]) => 1 / (1 + 2 * others.filter(fitsAll).length);
+    const unlike = (others: readonly string[][]) => 1 / (1 + others.filter(fitsAll).length);
     // Three letters of a word hardly name anything.
     const named = (isDevice: boolean) =>
       Math.max(

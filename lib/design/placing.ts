@@ -35,7 +35,7 @@ interface Arrangement {
 
 const SHORTEST_LABEL = 3;
 /** Rather than cut its label below this, a value takes a narrower format. */
-const SHORT_LABEL = 6;
+const SHORT_LABEL = 4;
 
 const bare = (format: Format): Arrangement => ({
   format,
