@@ -15,6 +15,7 @@ const SECTIONS = {
   start: require('./sections/start'),
   scale: require('./sections/scale'),
   preview: require('./sections/preview'),
+  list: require('./sections/message-list'),
   shared: require('./sections/shared'),
   flood: require('./sections/flood'),
   ...require('./sections/limits'),
