@@ -5,7 +5,7 @@ import { isList } from '../base/values';
 import type { Argument, Filter } from './filters/filter';
 import { HISTORIES, type Histories } from './history';
 import { LookUp } from './look-up';
-import { ALL, withoutMsg, type Name } from './name';
+import { ALL, isLabel, withoutMsg, type Name } from './name';
 import type { FilterCall } from './parse-tag';
 import { ageOf, ARRIVAL, msUntilStale, type Instant, type Reading, type Readings } from './readings';
 import { isMissing, type ValueStyle } from './value';
@@ -80,7 +80,7 @@ export class Finder {
     for (const scope of scopes) {
       const value = this.partOf(scope.value, name);
       if (value !== undefined || name.path.length === 0)
-        return { ...scope, value, isStale: scope.isStale && name.kind !== 'topic' };
+        return { ...scope, value, isStale: scope.isStale && !isLabel(name) };
     }
     const reading = this.readings.get(name.kind === 'all' ? ALL.key : name.key);
     if (reading?.value === undefined) {
@@ -90,8 +90,7 @@ export class Finder {
     if (!reading) return { value: undefined, isStale: name.kind !== 'topic' && name.kind !== 'context' };
 
     const age = this.ageOf(reading);
-    // The topic names the sensor, so it isn't a reading that could be out of date.
-    const staysFresh = name.kind === 'topic' || reading.isContext;
+    const staysFresh = isLabel(name) || reading.isContext;
     const freshMs = staysFresh ? Infinity : msUntilStale(age, this.options.staleMs);
     const isStale = freshMs === 0;
     if (!isStale) this.freshMs = Math.min(this.freshMs, freshMs);

@@ -64,6 +64,11 @@ export function parseName(text: string): Name {
   return nameAt(text === '.' ? [] : pathOf(text), text);
 }
 
+const LABELS = new Set(['topic', 'entity.name', 'entity.id', 'entity.unit']);
+
+/** Whether a name says what a sensor is, and not what it reads. Rules skip such a value, and it never goes stale. */
+export const isLabel = ({ key, other }: Name): boolean => LABELS.has(other?.name.key ?? key);
+
 export const PAYLOAD = parseName('payload');
 export const ALL = parseName('all');
 /** An entry itself, and not one of its parts. */

@@ -4,7 +4,7 @@ import { overLimit } from '../base/limits';
 import { named, phrase } from '../base/phrase';
 import { detached } from './clean';
 import type { HistoryKeeper } from './history';
-import type { Name } from './name';
+import { isLabel, type Name } from './name';
 import { namedValuesOf, type NamedValue } from './named-parts';
 import { fixedOnly, type FilterCall, type Tag } from './parse-tag';
 import { isSection, partsOf, tagsIn, type Part, type Section } from './parts';
@@ -21,7 +21,7 @@ export interface Template {
   parts: readonly Part[];
   /** Each value once, however often the template names it. */
   values: readonly NamedValue[];
-  /** The first value other than `topic` and `now`. Rules test this one. */
+  /** The first value other than `now` and labels such as `topic`. Rules test this one. */
   subject?: Tag | Section;
   /** Rules test the subject after this many of its filters: up to the last that makes one value of several. */
   filtersBeforeRules: number;
@@ -86,7 +86,7 @@ function compile(source: string): Template {
   const values = namedValuesOf(tags);
   const subject = parts
     .filter((part) => typeof part !== 'string')
-    .find(({ name }) => name.kind !== 'topic' && name.kind !== 'now');
+    .find(({ name }) => !isLabel(name) && name.kind !== 'now');
   return {
     source,
     parts,

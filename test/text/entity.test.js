@@ -2,6 +2,7 @@
 const assert = require('node:assert/strict');
 const { entityOf } = require('../../dist/lib/text/entity');
 const { prints } = require('../support/cases');
+const { rig } = require('../support/rig');
 
 const id = 'sensor.house_power';
 const attributes = { friendly_name: 'House ', unit_of_measurement: 'kW', device_class: 'power', phase: 2 };
@@ -48,6 +49,15 @@ describe('the name entity', () => {
       shows(`has no state while ${word}, cast to ${state}`, { payload: state, data }, template, text);
     }
   }
+  const labelled = '{{entity.name}} {{entity.state}}{{entity.unit}}';
+  const rules = [{ t: 'gt', v: 1, show: 'high ' }];
+  prints('is tested by its state, and not its name', entity, { template: labelled, rules }, 'House high kW');
+  it('keeps its name and unit when it goes stale', async () => {
+    const lcd = await rig();
+    await lcd.print(entity, { template: labelled, staleSeconds: 5 });
+    await lcd.pass(6000);
+    lcd.shows(['House --kW']);
+  });
   const gone = { data: { ...entity, state: 'unavailable' } };
   shows('has no readings while unavailable', gone, '{{entity.attributes.phase}}{{entity.unit}}', '--kW');
 });
