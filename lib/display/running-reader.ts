@@ -23,6 +23,8 @@ export interface ReaderNode {
 }
 
 export class RunningReader {
+  /** How many of its messages aren't on the glass yet. */
+  private waiting = 0;
   private stopSaving: Cancel | undefined;
 
   /** What the node showed before a deploy stays only if its settings are unchanged. */
@@ -47,9 +49,13 @@ export class RunningReader {
 
   /** Throws `InputError` for a bad message. Otherwise `done` is called exactly once. */
   receive(msg: Raw, done: Done): void {
-    const commands = this.reader.commandsOf(msg);
+    const commands = this.reader.commandsOf(msg, this.waiting > 0);
     const whole = this.reader.isWholePage && commands.length > 0 ? this.drawnIfGone() : undefined;
-    this.display.submit(whole ?? commands, this.node.id, done);
+    this.display.submit(whole ?? commands, this.node.id, (outcome) => {
+      this.waiting--;
+      done(outcome);
+    });
+    this.waiting++;
   }
 
   /** Writes what is still unsaved. It never rejects. */

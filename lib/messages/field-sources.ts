@@ -1,4 +1,5 @@
 // Where in its node's store a field finds each of its values: on its own topic, on `topics[…]` or in `all`.
+import { isOneLine } from '../text/clean';
 import type { Name } from '../text/name';
 import type { NamedValue } from '../text/named-parts';
 import { isSection, namesOf, type Part } from '../text/parts';
@@ -18,6 +19,8 @@ export interface SourceOptions extends Pick<Wanted, 'accepts' | 'blame'> {
   /** It is an lcd-print's, which shows each message by itself, with context as it was then. */
   isPrint?: boolean;
 }
+
+const LONGEST_PLAIN = 64;
 
 /** Such a name says whose the field's values are, so they must all be that one's. */
 const namesSource = ({ kind, key }: Name): boolean => kind === 'topic' || /^entity\b/.test(key);
@@ -100,6 +103,16 @@ export class FieldSources {
     let newest: Arrival | undefined;
     for (const { arrival } of this.subscriptions) newest = later(newest, arrival);
     return newest;
+  }
+
+  /** Each value is a number, a switch or a short word, or hasn't come. */
+  get arePlain(): boolean {
+    return this.values.every(({ name }) => {
+      const value = this.readingOf(name)?.value;
+      return typeof value === 'string'
+        ? value.length <= LONGEST_PLAIN && isOneLine(value)
+        : typeof value !== 'object';
+    });
   }
 
   read(): FieldValues {

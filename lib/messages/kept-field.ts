@@ -20,6 +20,8 @@ export class KeptField implements PastKeeper {
   private past: FieldPast = {};
   /** Messages have come that its past hasn't taken in yet, as its print was deferred. */
   private isBehind = false;
+  private isPlain: boolean | undefined;
+  private placeHolder: Print | undefined;
 
   constructor(
     private readonly store: ValueStore,
@@ -63,7 +65,14 @@ export class KeptField implements PastKeeper {
     }
     // Going through the whole list for each message would make a burst take quadratic time.
     this.isBehind = true;
-    return this.printer.printLater(() => this.print(this.store.instant()));
+    return this.deferredPrint;
+  }
+
+  /** In a burst, this can be called in place of `update`. It gives nothing where that is needed after all. */
+  updateLater(): Print | undefined {
+    return (this.isPlain ??= this.printer.isPlain && !this.sources.list) && this.sources.arePlain
+      ? this.deferredPrint
+      : undefined;
   }
 
   /** The field as it is now, with no new message. It never throws. */
@@ -91,6 +100,10 @@ export class KeptField implements PastKeeper {
   restorePast(pasts: Pasts): void {
     this.sources.ignoredUpTo = 0;
     this.past = pastIn(pasts, this.printer, this.options.topic ?? '', this.sources.read().readings);
+  }
+
+  private get deferredPrint(): Print {
+    return (this.placeHolder ??= this.printer.printLater(() => this.print(this.store.instant())));
   }
 
   /** The topic whose histories it shows, where they aren't the field's own. */

@@ -29,8 +29,11 @@ export interface Reader {
   readonly isShown?: boolean;
   /** Something to know about its settings, though it works. */
   note?: string;
-  /** Throws `InputError` for a bad message. There are no commands for a message that changes nothing. */
-  commandsOf(msg: Raw): Command[];
+  /**
+   * Throws `InputError` for a bad message. There are no commands for a message that changes nothing.
+   * `isInBurst` says that earlier messages still wait for the glass, so its prints may be deferred.
+   */
+  commandsOf(msg: Raw, isInBurst?: boolean): Command[];
 }
 
 /** Throws `InputError` for a bad setting. */

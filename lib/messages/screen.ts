@@ -68,9 +68,11 @@ class ScreenReader implements Reader {
     return prints.length > 0 ? [{ kind: 'print', prints }, ...this.conditionCommands()] : [];
   }
 
-  commandsOf(msg: Raw): Command[] {
+  commandsOf(msg: Raw, isInBurst = false): Command[] {
     const wasShown = this.isShown;
-    const update = this.memory.receive(msg, (changed, instant) => this.updateFields(changed, instant));
+    const update = this.memory.receive(msg, (changed, instant) =>
+      this.updateFields(changed, instant, isInBurst),
+    );
     if (!update) return [];
     const prints = this.overlaps.printChanged(update.prints, ({ field }) => field.print(update.instant));
     const commands: Command[] = prints.length > 0 ? [{ kind: 'print', prints }] : [];
@@ -82,15 +84,13 @@ class ScreenReader implements Reader {
     return this.condition ? [{ kind: 'condition', holds: this.condition.holds, page, whenShown }] : [];
   }
 
-  private updateFields(changed: readonly Subscription[], instant: Instant) {
+  private updateFields(changed: readonly Subscription[], instant: Instant, isInBurst: boolean) {
     const prints = new Map<PlacedField, Print>();
     for (const subscription of changed) {
       const placed = this.subscribers.get(subscription);
-      if (placed && !prints.has(placed))
-        prints.set(
-          placed,
-          inField(placed.index, () => placed.field.update(instant)),
-        );
+      if (!placed || prints.has(placed)) continue;
+      const later = isInBurst ? placed.field.updateLater() : undefined;
+      prints.set(placed, later ?? inField(placed.index, () => placed.field.update(instant)));
     }
     return { prints, instant };
   }

@@ -13,7 +13,8 @@ import { Conditions } from './conditions';
 import { Covers } from './covers';
 import { NEW_CURSOR } from './cursor';
 import { CursorState } from './cursor-state';
-import { Field } from './field';
+import { DeferredPrints } from './deferred-prints';
+import { Field, type Stamp } from './field';
 import type { Flaw } from './flaws';
 import type { LayoutContext } from './layout-context';
 import { Owned, type OwnerFilter } from './owned';
@@ -40,10 +41,9 @@ export class Screen {
   readonly glyphs = new GlyphTable();
   geometry: Geometry;
   typesetter: Typesetter;
-  /** `settle` has work to do. */
-  hasDeferredPrint = false;
   /** With the fields that a condition hides. */
   private allPages = new Pages();
+  private readonly deferred = new DeferredPrints();
   private readonly conditions = new Conditions();
   private readonly ruleLights = new RuleLights();
   /** Most screens have never had such fields, and are spared the search for them at each change. */
@@ -80,8 +80,14 @@ export class Screen {
     return this.conditions.shownOf(this.allPages);
   }
 
+  /** `settle` has work to do. */
+  get hasDeferredPrint(): boolean {
+    return this.deferred.areOpen;
+  }
+
   /** Takes a display's edited settings, and keeps all that still fits. */
   configure(settings: ScreenOptions, now: number): void {
+    this.settle(now);
     const { geometry, rom, pageSeconds } = settings;
     const resized = JSON.stringify(geometry) !== JSON.stringify(this.geometry);
     this.geometry = geometry;
@@ -142,6 +148,7 @@ export class Screen {
 
   /** Undoes all that nodes have shown and set, except for the nodes that `wanted` picks. */
   keepOwners(wanted: OwnerFilter, now: number): void {
+    this.settle(now);
     const { names } = this.pages;
     this.allPages = this.allPages.map((page) => page.keeping(wanted, this.contextAt(now)));
     this.conditions.keepOwners(wanted);
@@ -163,8 +170,9 @@ export class Screen {
 
   /** Makes the prints that were deferred. */
   settle(now: number): void {
-    if (this.hasDeferredPrint) this.allPages = this.allPages.map((page) => page.settled(now));
-    this.hasDeferredPrint = false;
+    if (!this.hasDeferredPrint) return;
+    this.allPages = this.deferred.settled(this.allPages, this.contextAt(now));
+    this.mayCountDown ||= this.allPages.fields.some(({ print }) => print.countdowns);
   }
 
   /** Whether any page has a field of this node's, even a hidden one. */
@@ -301,16 +309,18 @@ export class Screen {
 
   /** Works on copies until the last print is done, so that a message which hits a limit changes nothing. */
   private print(prints: readonly Print[], owner: string, now: number): void {
+    if (this.deferred.canTake(prints, owner, this.allPages)) {
+      for (const print of prints) this.deferred.take(print, this.stampFor(print, owner, now));
+      return;
+    }
     const context = this.contextAt(now);
+    this.allPages = this.deferred.placedOn(this.allPages, context);
     let { allPages: pages, alerts } = this;
     let { cursor } = this.cursor;
     let lastAppend: Print | undefined;
     let shift = 0;
     for (const print of prints) {
-      const stamp = { owner, now, zOrder: ++this.lastZOrder + (print.isConditional ? CONDITIONAL_Z : 0) };
-      this.mayRunUnseen ||= print.runsUnseen === true;
-      this.mayCountDown ||= (print.countdowns ?? print.deferred) !== undefined;
-      this.hasDeferredPrint ||= print.deferred !== undefined;
+      const stamp = this.stampFor(print, owner, now);
       const page = pages.targetOf(print);
       if (print.hold) alerts = alerts.add(print, print.hold, stamp, context);
       else if (!print.append) pages = pages.withTarget(print, page.replace(print, stamp, context), context);
@@ -329,6 +339,14 @@ export class Screen {
     if (lastAppend)
       this.cursor.followTyping(cursor, owner, lastAppend.everyPage ? undefined : lastAppend.page);
     if (shift !== 0) this.shift.set(this.shift.value + shift, owner);
+  }
+
+  /** It also notes which kinds of field the screen has had. */
+  private stampFor(print: Print, owner: string, now: number): Stamp {
+    this.mayRunUnseen ||= print.runsUnseen === true;
+    this.mayCountDown ||= print.countdowns !== undefined;
+    this.deferred.areOpen ||= print.deferred !== undefined;
+    return { owner, now, zOrder: ++this.lastZOrder + (print.isConditional ? CONDITIONAL_Z : 0) };
   }
 
   private clear({ place, page, onlyHolds }: ScreenCommand & { kind: 'clear' }, now: number): void {

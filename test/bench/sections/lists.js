@@ -16,16 +16,17 @@ const LOWEST = screenOf([
     template: '{{all|where("entity.state", "<", 90)|sort("entity.state")|first(2)|pick("entity.name")}}',
   },
 ]);
-const PRICES = screenOf([
-  {
-    topic: 'prices',
+const LISTS = 16;
+const PRICES = screenOf(
+  topicFields(LISTS).map((field) => ({
+    ...field,
     template: '{{payload|where("total", ">", 0)|sort("total")|first(12)|average("total")}}',
-  },
-]);
+  })),
+);
 
 const times = (count, make) => Array.from({ length: count }, (_, n) => make(n));
 const prices = (count, n) => ({
-  topic: 'prices',
+  topic: `sensor/${n % LISTS}`,
   payload: times(count, (hour) => ({ total: ((hour + n) * 37) % 101, level: 'NORMAL' })),
 });
 
@@ -36,9 +37,14 @@ const KINDS = {
     fill: (call, count, n) => call('burstOfEntities', count, n),
     one: (_, n) => ({ topic: 'sensor.device_1_battery', payload: n, entity: { name: 'One', state: n } }),
   },
+  // One list is too little memory to measure, so sixteen fields have one each.
   'entries of a list': {
     node: PRICES,
-    fill: (call, count, n) => call('burst', [prices(count, n)]),
+    fill: (call, count) =>
+      call(
+        'burst',
+        times(LISTS, (n) => prices(count, n)),
+      ),
     one: prices,
   },
 };

@@ -1,4 +1,6 @@
 const assert = require('node:assert/strict');
+const fc = require('fast-check');
+const { checkCounting } = require('../../support/counted');
 const { refused } = require('../../support/cases');
 const { rig } = require('../../support/rig');
 const { deployScreen } = require('../deployed');
@@ -181,6 +183,47 @@ describe("a screen's fields", () => {
     }
     const [first, second] = [1, 2].map((field) => `field ${field} shows ###: make it wider`);
     assert.deepEqual(notes, [second, `${first} (and 1 more)`, first, undefined]);
+  });
+
+  it('show after a burst what they show after the same messages one by one', () => {
+    const fields = [
+      { topic: 'a', row: 1, template: 'A {{payload|default(0)}}' },
+      { topic: 'b', row: 1, col: 8, width: 4 },
+      { topic: 'c', row: 1, col: 8, width: 4 },
+      { topic: '+', row: 2, col: 1, template: '{{topic}}={{payload}}' },
+      { topic: 'c', row: 2, col: 10, template: '{{topics["a"].payload}}' },
+      { topic: 'b', row: 3, format: 'bar' },
+      { topic: 'd', row: 4, time: 'yyyy' },
+    ];
+    const step = fc.tuple(
+      fc.constantFrom('a', 'b', 'c', 'd', 'print', 'clear'),
+      fc.constantFrom(7, 42, 'on', null, ['x', 'y'], '2026-03-09'),
+    );
+    async function outcomeOf(steps, pauseMs) {
+      lcd = await rig({ size: '20x4', connection: 'virtual', panel: { connection: 'pcf8574' } });
+      const node = await deployScreen(lcd, fields);
+      const refusals = [];
+      for (const [topic, payload] of steps) {
+        try {
+          if (topic === 'print') lcd.post('print', { payload: '#' }, { row: 1, col: 3, width: 1 });
+          else if (topic === 'clear') lcd.post('clear', {}, { row: 2 });
+          else node.post({ topic, payload });
+        } catch (error) {
+          refusals.push(error.message);
+        }
+        if (pauseMs) await lcd.pass(pauseMs);
+      }
+      await lcd.pass(300);
+      return { refusals, lines: lcd.display.snapshot().lines };
+    }
+    return checkCounting(
+      { runs: 60, atLeast: 50 },
+      fc.array(step, { minLength: 6, maxLength: 16 }),
+      async (steps) => {
+        assert.deepEqual(await outcomeOf(steps, 0), await outcomeOf(steps, 50));
+        return steps.filter(([topic]) => topic.length === 1).length > 2;
+      },
+    );
   });
 
   for (const [field, setting] of [
