@@ -1,6 +1,7 @@
 // Puts a chosen filter into a template: in place of the one that does the same job, or else where it belongs.
 import { type Filter, JOBS } from '../../../lib/text/filters/filter';
 import { filterNamed } from '../../../lib/text/filters/table';
+import { isLabel, parseName } from '../../../lib/text/name';
 import { scanTags, typedCalls, type TypedTag, valueTags } from '../../../lib/text/scan';
 import { endWithUnit, placeForWords } from './caret';
 
@@ -62,8 +63,12 @@ function withChoice(filters: string, chosen: Filter): string {
   return filtersOf(needed?.filter ? withLink(links, needed.text, needed.filter) : links);
 }
 
-/** Names that say what a reading is. They take a filter only while the caret is between their braces. */
-const CAPTIONS = ['topic', 'name', 'entity.name', 'entity.unit'];
+/** No label has a longer name, and a very long one can't be parsed. */
+const LONGEST_LABEL_NAME = 200;
+
+/** It says what a reading is, as `name` does in a list's entry. It takes a filter only with the caret between its braces. */
+const isCaption = (name: string): boolean =>
+  name === 'name' || (name.length <= LONGEST_LABEL_NAME && isLabel(parseName(name)));
 
 const isPicture = (filter: Filter | undefined): boolean =>
   filter?.group === 'icons' || filter?.name === 'bar';
@@ -78,7 +83,7 @@ export function tagFor(template: string, caret: number, filter?: Filter): TypedT
   const sections = scanTags(template).filter(({ kind }) => kind === 'section' && filter?.group === 'lists');
   const around = [...tags, ...sections].find(({ from, to }) => caret > from && caret < to);
   if (around) return around;
-  const readings = tags.filter(({ name }) => !CAPTIONS.includes(name.trim()));
+  const readings = tags.filter(({ name }) => !isCaption(name.trim()));
   const near =
     readings.find((tag) => caret >= tag.to && caret <= endWithUnit(template, tag)) ?? readings[0] ?? tags[0];
   const hasPicture = ({ filters }: TypedTag) => linksOf(filters).some((link) => isPicture(link.filter));
