@@ -1,7 +1,9 @@
 // A value's own states under their words, so that a rule or a condition can be picked and needn't be typed.
 import { isOn } from '../text/filters/filter';
+import { isLabel, parseName } from '../text/name';
 import { typedCalls, unquoted, valueTags } from '../text/scan';
 import { wordOf } from '../text/value';
+import { LONGEST_NAME } from './value-path';
 
 export interface State {
   /** As the device sends it, which is what a rule compares. */
@@ -22,6 +24,10 @@ const SPELLINGS = [
   ['detected', 'clear'],
 ] as const;
 
+/** A rule passes over names, units and the clock. A name too long to be read is no value either. */
+const isTested = (name: string): boolean =>
+  name !== 'now' && name.length <= LONGEST_NAME && !isLabel(parseName(name));
+
 function spellingOf(sample: unknown): readonly [string, string] {
   const word = wordOf(sample) ?? '';
   const own = SPELLINGS.find((pair) => pair.some((each) => each === word));
@@ -33,7 +39,7 @@ function spellingOf(sample: unknown): readonly [string, string] {
  * only one, so `sample` is a value that has come. Without one, they are taken to be `on` and `off`.
  */
 export function statesIn(template: string, sample?: unknown): State[] {
-  const first = valueTags(template).find(({ name }) => !/^(topic|now)$/.test(name.trim()));
+  const first = valueTags(template).find(({ name }) => isTested(name.trim()));
   // A rule tests the value before its filters, so only the first filter sees what the rule sees.
   const [call] = typedCalls(first?.filters ?? '');
   const args = call?.args.map(unquoted) ?? [];

@@ -7,7 +7,7 @@ import { parseName } from '../text/name';
 /** The keys that lead to a value. A number is a place in a list. */
 export type Path = readonly (string | number)[];
 
-const LONGEST_NAME = 256;
+export const LONGEST_NAME = 256;
 
 /** JSON that is still text as its object or list. Any other value stays as it is. */
 export const parsed = (value: unknown): unknown =>

@@ -70,7 +70,7 @@ describe('what one value offers', () => {
   it("reads a template's states in the spelling that has come", () => {
     const values = (template, sample) =>
       statesIn(template, sample).map(({ value, word }) => `${value}=${word}`);
-    assert.deepEqual(values('{{topic}} {{payload|onoff}}', 'OFF'), ['on=On', 'off=Off']);
+    assert.deepEqual(values('{{topic}} {{entity.name}} {{payload|onoff}}', 'OFF'), ['on=On', 'off=Off']);
     assert.deepEqual(values('{{payload|onoff("Wet", "Dry")}}', 0), ['1=Wet', '0=Dry']);
     assert.deepEqual(values('{{payload|map("heat", "Warm", 2, "Two", "?")}}'), ['heat=Warm', '2=Two']);
     assert.deepEqual(values('{{payload|add(1)|onoff}} {{payload|onoff'), []);
