@@ -87,10 +87,7 @@ describe('the designer’s offers', () => {
     await press(form.part('units'), '°F');
     await showsRows(form, ['Shed 35.5°F', '', '', ''], 20);
     await press(form.part('history'), 'Highest today');
-    await shows(form.part('glass'), [/^Shed 35\.5°F/, /./, /./, /./]);
-    await eventually(async () =>
-      assert.equal((await form.part('glass').locator('img').getAttribute('alt')).match(/35\.5°F/g).length, 2),
-    );
+    await showsRows(form, ['Shed 35.5°F', 'Max 35.5°F', '', ''], 20);
 
     await paste(
       form,
@@ -98,9 +95,9 @@ describe('the designer’s offers', () => {
       '12:00:01.123 MQT: tele/porch/SENSOR = {"DS18B20":{"Temperature":71.6},"TempUnit":"F"}',
     );
     await value(form, 'payload.DS18B20.Temperature').click();
+    await showsRows(form, ['Shed 35.5°F', 'Max 35.5°F', 'Porch 71.6°F', ''], 20);
     await says(form.part('history'), /Trend/);
     assert.equal(await form.part('units').textContent(), '');
-    assert.match(await form.part('glass').locator('img').getAttribute('alt'), /Porch 71\.6°F/);
   });
 
   it('combines windows, so that one which is added later counts too', async () => {
