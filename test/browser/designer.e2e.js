@@ -185,6 +185,8 @@ describe('the designer of lcd-screen', () => {
     await paste(again, '', 'home/garden/temperature 4.5');
     await value(again, 'home/garden/temperature').click();
     await showsRows(again, ['Bath 💧61%', 'Garden 4.5°C']);
+    // The glass is full now, and the guess is marked all the same.
+    await says(again.part('units'), /The unit is a guess:°C°F/);
     await says(again.part('shapes'), /1 of 8/);
   });
 

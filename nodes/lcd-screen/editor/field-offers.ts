@@ -93,7 +93,7 @@ export function addValueOffers(inner: Form, messages: Messages, suggest: Suggest
   const ask = oneAtATime(
     async (isOutdated) => {
       const asked = value;
-      const answer = asked ? await suggest([asked]) : [];
+      const answer = asked ? await suggest([asked], 'alone') : [];
       if (isOutdated()) return;
       offers = answer;
       const chips =

@@ -61,7 +61,7 @@ export class ShowWhen {
 
   take(picked: PickedValue, value: unknown): void {
     this.form.set({ showWhen: conditionOn(picked, value) });
-    this.form.block('showWhen').scrollIntoView({ block: 'nearest' });
+    this.form.block('showWhen').scrollIntoView({ block: 'start' });
   }
 
   draw(): void {

@@ -13,19 +13,19 @@ export interface PickedValue {
   name: string;
 }
 
-/** The fields are made for the cell `at`, or else for a place that is free now. */
-export type Suggest = (picks: readonly PickedValue[], at?: Cell) => Promise<Offer[]>;
+/** The fields are made for a cell, or else for a place that is free now. With `alone`, no other field is in their way. */
+export type Suggest = (picks: readonly PickedValue[], where?: Cell | 'alone') => Promise<Offer[]>;
 
 export const suggester =
   (form: Form, page: Page, messages: Messages): Suggest =>
-  async (picks, at) => {
+  async (picks, where) => {
     const { offers } = await call('suggest', {
       nodes: messages.nodesToAsk,
       samples: messages.pasted,
       display: previewedGlass(form),
-      taken: [...page.room().taken],
+      taken: where === 'alone' ? [] : [...page.room().taken],
       picks: [...picks],
-      at,
+      at: where === 'alone' ? undefined : where,
     });
     return offers;
   };
