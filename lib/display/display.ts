@@ -8,8 +8,9 @@ import type { GlyphDefinition } from '../charset/glyph-table';
 import type { ConnectorContext } from '../panel/connect/connector';
 import { createConnector } from '../panel/connect/connectors';
 import { PanelLink } from '../panel/panel-link';
-import { isScreenCommand, type Command } from '../screen/commands';
+import { isScreenCommand, type Command, type Print } from '../screen/commands';
 import type { RenderedFrame } from '../screen/renderer';
+import { stillPrintsOf } from '../screen/survey';
 import type { DisplaySettings } from '../settings/display';
 import { Backlog } from './backlog';
 import { Completions, SHOWN, type Done } from './completions';
@@ -153,6 +154,11 @@ export class Display {
   /** Whether any page has a field of this node's. */
   hasFieldOf(owner: string): boolean {
     return this.retained.screen.hasFieldOf(owner);
+  }
+
+  /** What a node has on the pages now, for a preview. */
+  printsOf(owner: string): Print[] {
+    return stillPrintsOf(this.retained.screen, owner, this.clock.now());
   }
 
   /** Removes what was shown by nodes other than these. */

@@ -5,7 +5,7 @@ import { sampleOf } from '../text/filters/table';
 import { type Name, parseName, withoutMsg } from '../text/name';
 import type { FilterCall, Tag } from '../text/parse-tag';
 import { isSection, namesOf, type Part, tagsIn } from '../text/parts';
-import { templateOf, textIn } from './field-names';
+import { templateOf, textIn, wordIn } from './field-names';
 import { sampleTime, type Source } from './source';
 
 const NUMBER = 21.5;
@@ -21,8 +21,6 @@ const DIALECTS: Partial<Record<string, unknown>> = {
   'pcf8574-lcd': [{ text: WORD }],
   'lcd20x4-i2c': { msgs: [{ msg: WORD }] },
 };
-
-const wordIn = (value: unknown): string => textIn(value).trim().toLowerCase();
 
 /** All that two values have. Where they differ, the first counts. */
 function merged(first: unknown, second: unknown): unknown {

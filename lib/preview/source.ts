@@ -1,5 +1,6 @@
 // What a preview is told of a node, and how that follows from a flow. The editor runs this too.
 import { isList, isRecord, type Raw } from '../base/values';
+import type { Content } from '../screen/commands';
 import { parseJson } from '../text/json';
 
 /** What is wired to a node: nothing, only Inject nodes whose messages are known, or anything else. */
@@ -17,6 +18,10 @@ export interface Source {
   messages: Raw[];
   /** What the deployed node keeps, as its `Memory` exports it. It comes before `messages`. */
   kept?: unknown;
+  /** For a print: it makes the same text of a message as the deployed node does. */
+  isAsDeployed?: boolean;
+  /** For such a print: what it has on the display now. It counts unless there are `messages`. */
+  shown?: Content;
   /** What the Inject nodes that are wired to it send. */
   injected?: Raw[];
   /** Without this, nothing is made up. */

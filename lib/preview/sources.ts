@@ -3,7 +3,7 @@ import type { InputError } from '../base/errors';
 import { MAX_FIELDS, overLimit } from '../base/limits';
 import { isList, isRecord, parseSettings, type Raw } from '../base/values';
 import { parseScreenField, SCREEN_SPEC } from '../messages/screen-settings';
-import type { Print } from '../screen/commands';
+import type { Content, Print } from '../screen/commands';
 import { keyOf } from '../screen/field';
 import type { DisplaySettings } from '../settings/display';
 import type { Gap } from '../text/gaps';
@@ -172,9 +172,17 @@ function printedByScreen(source: Source, display: DisplaySettings): Printed[] {
   return [...new Set([...waiting, ...entries])].map((entry) => ({ ...entry, isHidden: !isShown }));
 }
 
+/** Most prints keep no values, so their real text is known only from the display. */
+function withShown(entry: Entry, content: Content): Entry {
+  const [print, ...others] = entry.prints;
+  if (!print || others.length > 0 || !takesMessages(entry.settings)) return entry;
+  const prints = [{ ...print, content, live: undefined, overflows: undefined }];
+  return { ...entry, prints, likely: [...prints, ...entry.likely], isMadeUp: false };
+}
+
 export function printedBySource(source: Source, display: DisplaySettings): Printed[] {
   if (source.type === 'lcd-screen') return printedByScreen(source, display);
   const entry = entryOf(source, { id: source.id }, source.settings, display);
   supplyAll(source, [entry], (forms, supply) => forms.map((form) => runPrint(form, supply, display)));
-  return [entry];
+  return [source.shown && source.messages.length === 0 ? withShown(entry, source.shown) : entry];
 }

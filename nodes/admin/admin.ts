@@ -10,7 +10,7 @@ import { serveTest } from './routes/test';
 
 export function registerAdmin(RED: NodeAPI, displays: Displays): void {
   serveScreens(RED, displays);
-  servePreview(RED);
+  servePreview(RED, displays);
   serveScan(RED, displays.tools);
   serveTest(RED, displays.tools);
   serveDetect(RED, displays.tools);

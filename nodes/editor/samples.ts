@@ -11,7 +11,7 @@ import { textOf, usesEnvironment, wordOf } from './values';
 const typedByNode = new WeakMap<EditorNode, Map<string, string>>();
 
 /**
- * The sample payloads that were typed for a node, by topic. An lcd-print has one, under ''.
+ * The sample payloads that were typed for a node. A print or a question has one, under ''.
  * They are no settings, but they are kept until the editor closes.
  */
 export function typedSamples(node: EditorNode): Map<string, string> {
@@ -46,16 +46,14 @@ export function untypedMessage(node: EditorNode, settings: Raw, filter = ''): Ra
   return input === 'injects' ? real : { ...madeUp, ...real };
 }
 
-function sampleMessage(node: EditorNode, settings: Raw, filter: string): Raw {
-  const typed = typedSamples(node).get(filter);
-  return { ...untypedMessage(node, settings, filter), ...(typed && { payload: parseSample(typed) }) };
+export function printMessage(node: EditorNode, settings: Raw): Raw {
+  const typed = typedSamples(node).get('');
+  return { ...untypedMessage(node, settings), ...(typed && { payload: parseSample(typed) }) };
 }
-
-export const printMessage = (node: EditorNode, settings: Raw): Raw => sampleMessage(node, settings, '');
 
 /** One message for a field of an lcd-screen. Its topic is one that the field's topic filter lets through. */
 export const fieldMessage = (node: EditorNode, field: Raw): Raw =>
-  sampleMessage(node, field, textOf(field.topic).trim());
+  untypedMessage(node, field, textOf(field.topic).trim());
 
 /** Whether a sample's payload is the one that is made up for these settings. */
 export const isMadeUp = (msg: Raw, settings: Raw): boolean =>
@@ -64,8 +62,18 @@ export const isMadeUp = (msg: Raw, settings: Raw): boolean =>
 const storedSettings = (node: EditorNode): Raw =>
   Object.fromEntries(Object.keys(node._def.defaults).map((name) => [name, node[name]]));
 
-const typedMessages = (node: EditorNode): Raw[] =>
-  Array.from(typedSamples(node), ([topic, typed]) => ({ topic, payload: parseSample(typed) }));
+/** The settings that say where and how a print's text is laid out, and not what it is. */
+// prettier-ignore
+const LAYOUT = [
+  'name', 'row', 'col', 'width', 'height', 'align', 'overflow', 'scrollMs', 'scrollPauseMs', 'moreRows', 'rowSeconds',
+  'page', 'everyPage',
+];
+
+const makesDeployedText = (node: EditorNode, values: Raw): boolean =>
+  !node.changed &&
+  Object.entries(values).every(
+    ([name, value]) => LAYOUT.includes(name) || textOf(value) === textOf(node[name]),
+  );
 
 /**
  * An lcd-print or an lcd-screen, ready to preview. An open form passes its own `values`.
@@ -74,17 +82,17 @@ const typedMessages = (node: EditorNode): Raw[] =>
 export function sourceOf(
   node: EditorNode,
   values: Raw = storedSettings(node),
-  known?: readonly Raw[],
+  known: readonly Raw[] = [],
 ): Source {
   const settings = knownSettings(values);
   const wired = { id: node.id, ...inputOf(node, wiredInto) };
   if (node.type !== 'lcd-screen') {
     const messages = typedSamples(node).get('') ? [printMessage(node, settings)] : [];
-    return { ...wired, type: 'lcd-print', settings, messages };
+    return { ...wired, type: 'lcd-print', settings, messages, isAsDeployed: makesDeployedText(node, values) };
   }
   const fields = (isList(values.fields) ? values.fields : []).map((each) =>
     isRecord(each) ? knownSettings(each) : {},
   );
   const screen: Source = { ...wired, type: 'lcd-screen', settings: { ...settings, fields }, messages: [] };
-  return withMessages(screen, known ?? typedMessages(node));
+  return withMessages(screen, known);
 }

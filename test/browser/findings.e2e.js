@@ -83,6 +83,21 @@ describe('what a preview finds', () => {
     assert.equal(/class="pale"[^>]*/.exec(svg)[0].match(/z/g).length, 8);
   });
 
+  it("shows a plain print's real text, and marks it for the unit that it loses", async () => {
+    const out = print('Out', { row: '1', col: '1', width: '6', template: '{{payload|1}}°C' });
+    const sensor = { id: 'sensor', type: 'change', rules: [], wires: [['Out']] };
+    const editor = await openEditor(flowOf(LCD, out, sensor, { ...inject('sensor', '-12.6'), once: true }));
+    await editor.red.shows('LCD', [/^-12.6° /, /^ +$/]);
+    await editor.load();
+    await isMarked(editor, 'Out', /“-12.6°C” shows as “-12.6°”/);
+    const form = await editor.open('Out');
+    await press(form, 'Widen it');
+    await shows(form.part('glass'), [/^-12.6°C /, /^ +$/]);
+    await form.field('template').fill('{{payload|1}}°F');
+    await shows(form.part('glass'), [/^21.5°F /, /^ +$/]);
+    await says(form.part('made-up'), /^Pale text/);
+  });
+
   it('marks both nodes where one hides the other, also from another page', async () => {
     const door = [{ row: 1, template: 'Front door {{payload|onoff("Open", "Shut")}}' }];
     const clock = [{ row: 1, col: 12, width: 5, template: '{{now|time("HH:mm")}}', everyPage: true }];

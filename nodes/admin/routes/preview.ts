@@ -13,6 +13,7 @@ import {
   read,
   text,
 } from '../../../lib/base/values';
+import type { Displays } from '../../../lib/display/displays';
 import type { Snapshot } from '../../../lib/display/snapshot';
 import { pageName } from '../../../lib/messages/reader';
 import type { Look } from '../../../lib/picture/svg';
@@ -75,7 +76,13 @@ function contextIn(source: Raw): Source['context'] {
   return { flow: objectIn({ flow }, 'flow'), global: objectIn({ global }, 'global') };
 }
 
-function sourceIn(source: Raw, RED: NodeAPI): Source {
+/** What a deployed print has on its display, if that is one field. */
+function shownBy(id: string, displays: Displays): Source['shown'] {
+  const prints = displays.all().flatMap(({ display }) => display.printsOf(id));
+  return prints.length === 1 ? prints[0]?.content : undefined;
+}
+
+function sourceIn(source: Raw, RED: NodeAPI, displays: Displays): Source {
   const { id, type, fieldMessages = [] } = source;
   if (typeof id !== 'string') throw badValue('id', id, 'the id of a node');
   if (type !== 'lcd-print' && type !== 'lcd-screen') throw badValue('type', type, 'lcd-print or lcd-screen');
@@ -87,6 +94,7 @@ function sourceIn(source: Raw, RED: NodeAPI): Source {
     settings: objectIn(source, 'settings'),
     messages: objectsIn(source, 'messages', MAX_MESSAGES),
     kept: input && keptValuesOf(RED, id),
+    shown: type === 'lcd-print' && source.isAsDeployed === true ? shownBy(id, displays) : undefined,
     injected: objectsIn(source, 'injected', MAX_MESSAGES),
     input,
     inFocus: source.inFocus === true,
@@ -95,11 +103,11 @@ function sourceIn(source: Raw, RED: NodeAPI): Source {
   };
 }
 
-function answerPage(body: Raw, RED: NodeAPI): PageReply {
+function answerPage(body: Raw, RED: NodeAPI, displays: Displays): PageReply {
   const { snapshot, errors, ...facts } = previews().previewPage({
     display: objectIn(body, 'display'),
     page: parseSettings({ page: pageName }, body).page,
-    sources: objectsIn(body, 'sources', MAX_FIELDS).map((source) => sourceIn(source, RED)),
+    sources: objectsIn(body, 'sources', MAX_FIELDS).map((source) => sourceIn(source, RED, displays)),
     glyphs: objectsIn(body, 'glyphs', MAX_GLYPHS),
   });
   return {
@@ -131,10 +139,10 @@ function answerSizes(body: Raw): Routes['sizes']['reply'] {
   return { sizes: withinBudget(() => fields.map((field) => neededSize(field, messages, display) ?? null)) };
 }
 
-export function servePreview(RED: NodeAPI): void {
+export function servePreview(RED: NodeAPI, displays: Displays): void {
   const reading = { method: 'post', permission: 'read' } as const;
   serve(RED, { ...reading, name: 'preview', answer: answerPreview });
-  serve(RED, { ...reading, name: 'page', answer: (body) => answerPage(body, RED) });
+  serve(RED, { ...reading, name: 'page', answer: (body) => answerPage(body, RED, displays) });
   serve(RED, { ...reading, name: 'texts', answer: answerTexts });
   serve(RED, { ...reading, name: 'sizes', answer: answerSizes });
 }
