@@ -285,16 +285,21 @@ export class Menu implements KeySession {
     this.keys.forget();
   }
 
+  /** How many lists and overlays are open. */
+  private get depth(): number {
+    return this.lists.length + (this.overlay ? 1 : 0);
+  }
+
   private followEdit(step: EditStep, now: number): void {
-    const { overlay, lists } = this;
+    const { overlay } = this;
     if (!overlay) return;
     if (step === 'stay') return overlay.follow(step, now);
-    const depth = lists.length;
+    const depth = this.depth;
     this.overlay = undefined;
     this.keys.forget();
     overlay.follow(step, now);
     // The right PIN leads on into a submenu, and a wrong one to the next try.
-    if (overlay.closesMenu && !this.overlay && lists.length <= depth) this.close(now);
+    if (overlay.closesMenu && this.depth < depth) this.close(now);
   }
 
   private confirm(item: Item, payload: unknown, now: number): void {

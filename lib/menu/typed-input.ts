@@ -62,7 +62,8 @@ const withSortedKeys = (_key: string, value: unknown): unknown =>
 /** A text that is the same for payloads that are the same. One that can't be written as JSON gives ''. */
 export function keyOfPayload(payload: unknown): string {
   try {
-    return (JSON.stringify(payload, withSortedKeys) as string | undefined) ?? '';
+    // A function, or nothing at all, gives no text.
+    return JSON.stringify(payload, withSortedKeys) || '';
   } catch {
     return '';
   }

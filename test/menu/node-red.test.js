@@ -116,6 +116,7 @@ describe('questions and the PIN, in a real Node-RED', () => {
         await press('select');
       }
     }
+    await shows('', '');
     await press('select', 'select');
     await shows('PIN', '   [*_______]');
     const version = async () => (await red.request('hd44780/screens')).body.version;
@@ -147,7 +148,8 @@ describe('questions and the PIN, in a real Node-RED', () => {
     const files = saved() + fs.readFileSync(path.join(red.dir, 'flows.json'), 'utf8');
     assert.doesNotMatch(JSON.stringify(replies) + files + red.log, new RegExp(`\\b(${PIN}|${CODE})\\b`));
     assert.doesNotMatch(red.log, /\b5820\b/, 'a PIN that is sent as one key');
-    assert.doesNotMatch(red.log, /\[\**\d/, 'no frame has a digit');
+    const watchedDrafts = red.log.match(/\[[*_\d]{8}\]/g);
+    assert.ok(watchedDrafts.length >= 8 && !/\d/.test(watchedDrafts), `watchers saw ${watchedDrafts}`);
     assert.equal(red.log.match(/"button":"cw"/g).length, 1, 'only the click that changed Target is reported');
   });
 });
