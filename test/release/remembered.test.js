@@ -19,6 +19,12 @@ const GLASS = {
     '1:23      Tür       ',
     'U2:2 M10:14         ',
   ],
+  'format-2': [
+    'window/a, window/c  ',
+    ' ▁▄▇ 5W    1:23     ',
+    'Rang Tür            ',
+    'Target 22.5         ',
+  ],
 };
 
 describe('remembered values', () => {
