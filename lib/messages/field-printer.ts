@@ -12,7 +12,7 @@ import {
   type Print,
 } from '../screen/commands';
 import type { DisplaySettings } from '../settings/display';
-import { detached, isOneLine } from '../text/clean';
+import { detached } from '../text/clean';
 import type { Ruler } from '../text/filters/filter';
 import { localeOf, type Locale } from '../text/locale';
 import type { Histories } from '../text/history';
@@ -20,8 +20,6 @@ import type { Context, LookUp } from '../text/look-up';
 import { PAYLOAD } from '../text/name';
 import type { NamedValue } from '../text/named-parts';
 import { parseTemplate, type Template } from '../text/parse-template';
-import type { Tag } from '../text/parse-tag';
-import { isSection, tagsIn, type Section } from '../text/parts';
 import { ageOf, copyOf, readValues, type Instant, type Readings } from '../text/readings';
 import { historiesAfter, type RenderOptions } from '../text/template';
 import { isScalar } from '../text/value';
@@ -91,33 +89,6 @@ export class FieldPrinter {
 
   get keepsHistory(): boolean {
     return (this.template?.histories.length ?? 0) > 0;
-  }
-
-  /** It shows any number or short word in one row, and needn't see each of them: no past, timer or light hangs on it. */
-  get isPlain(): boolean {
-    const { template, settings } = this;
-    const isPlainTag = (tag: Tag | Section): boolean =>
-      !isSection(tag) && tag.calls.every(({ filter }) => !filter.selfUpdating && filter.name !== 'time');
-    return (
-      settings.time === undefined &&
-      settings.format !== 'sparkline' &&
-      settings.rules === undefined &&
-      !this.keepsHistory &&
-      !this.readsContext &&
-      isOneLine((template?.source ?? '') + (settings.missing ?? '')) &&
-      tagsIn(template?.parts ?? []).every(isPlainTag)
-    );
-  }
-
-  /** What it shows depends on when its values came, and not only on what they are. */
-  get showsAge(): boolean {
-    const calls = tagsIn(this.template?.parts ?? []).flatMap(({ calls }) => calls);
-    return (
-      calls.some(({ filter }) => filter.isCounter) ||
-      this.values.some(({ name, entryNames = [] }) =>
-        [name, name.other?.name, ...entryNames].some((each) => each?.kind === 'received'),
-      )
-    );
   }
 
   /** The print for one message, which replaces all the values of the one before. `kept` is what a store knows of it. */

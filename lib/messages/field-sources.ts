@@ -5,6 +5,7 @@ import type { NamedValue } from '../text/named-parts';
 import { isSection, namesOf, type Part } from '../text/parts';
 import type { Arrival, Instant, Reading } from '../text/readings';
 import type { FieldPrinter } from './field-printer';
+import { showsAge } from './field-traits';
 import type { FieldValues, TimedReading } from './field-values';
 import { later, readingOf, type KeptReading, type Subscription, type Wanted } from './subscription';
 import { hasWildcard } from './topic-index';
@@ -64,7 +65,7 @@ export class FieldSources {
     this.followsNewestTopic = showsSource && (filter === '' || hasWildcard(filter));
     if (!isPrint && names.every(({ kind }) => kind === 'now' || kind === 'context')) return;
 
-    const common = { replacesValues, staleMs: printer.showsAge ? 0 : printer.staleMs, blame };
+    const common = { replacesValues, staleMs: showsAge(printer) ? 0 : printer.staleMs, blame };
     const historyKeys = template?.histories.map(({ key }) => key);
     this.own = store.subscribe({
       ...common,

@@ -7,6 +7,7 @@ import type { Arrival, Instant } from '../text/readings';
 import { addPast, pastIn, withCountedReadings, withCounts, withPoints, type FieldPast } from './field-past';
 import { withSeries, type FieldPrinter } from './field-printer';
 import { FieldSources, type SourceOptions } from './field-sources';
+import { isPlain } from './field-traits';
 import type { FieldValues } from './field-values';
 import { isSameCopy, SAVE_UNCHANGED_MS } from './patience';
 import type { Pasts } from './saved-values';
@@ -70,7 +71,7 @@ export class KeptField implements PastKeeper {
 
   /** In a burst, this can be called in place of `update`. It gives nothing where that is needed after all. */
   updateLater(): Print | undefined {
-    return (this.isPlain ??= this.printer.isPlain && !this.sources.list) && this.sources.arePlain
+    return (this.isPlain ??= isPlain(this.printer) && !this.sources.list) && this.sources.arePlain
       ? this.deferredPrint
       : undefined;
   }
@@ -86,7 +87,7 @@ export class KeptField implements PastKeeper {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const order = this.arrival?.order ?? 0;
-      if (this.sources.list ?? order <= this.sources.ignoredUpTo) return this.printer.printMissing(error);
+      if (this.sources.list || order <= this.sources.ignoredUpTo) return this.printer.printMissing(error);
       // A remembered value may no longer suit the field's settings, such as a word where `time` is now set.
       this.sources.ignoredUpTo = order;
       return this.print(instant);
