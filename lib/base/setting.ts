@@ -10,7 +10,7 @@ import {
 } from './values';
 
 /** A test of a node's settings, as they are stored or typed. */
-export type Condition = (values: Raw) => boolean;
+export type SettingsTest = (values: Raw) => boolean;
 
 /** Adds details to a kind of value. */
 export const setting = <T, const Details extends SettingDetails & { default?: NoInfer<T> }>(
@@ -28,7 +28,7 @@ export const asWord = (value: unknown): string =>
 
 /** Holds while a setting is one of these words. '' stands for blank. */
 export const settingIs =
-  (name: string, ...words: string[]): Condition =>
+  (name: string, ...words: string[]): SettingsTest =>
   (values) =>
     words.includes(asWord(values[name]));
 

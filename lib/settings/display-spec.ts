@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { MINUTE_OF_DAY } from '../base/time-of-day';
 import { hex } from '../base/hex';
 import { ENCODER_EDGES } from '../base/keys';
-import { asWord, section, setting, settingIs, type Condition } from '../base/setting';
+import { asWord, section, setting, settingIs, type SettingsTest } from '../base/setting';
 import {
   anything,
   between,
@@ -41,7 +41,7 @@ export function hardwareOf(values: Raw): Hardware | undefined {
 
 /** Holds where the chosen hardware passes `test`. A connection such as `${NAME}` could be any, so it holds then too. */
 const hardwareIs =
-  (test: (hardware: Hardware) => boolean): Condition =>
+  (test: (hardware: Hardware) => boolean): SettingsTest =>
   (values) => {
     const hardware = hardwareOf(values);
     return !hardware || test(hardware);
@@ -49,11 +49,11 @@ const hardwareIs =
 
 const onI2c = hardwareIs(isOnI2c);
 const onGpio = hardwareIs(isOnGpio);
-export const hasKeys: Condition = ({ keys }) => isRecord(keys) && !Object.values(keys).every(isBlank);
-const hasEncoder: Condition = ({ keys }) =>
+export const hasKeys: SettingsTest = ({ keys }) => isRecord(keys) && !Object.values(keys).every(isBlank);
+const hasEncoder: SettingsTest = ({ keys }) =>
   isRecord(keys) && !(isBlank(keys.encoderA) && isBlank(keys.encoderB));
-const usesHeader: Condition = (values) => onGpio(values) || hasKeys(values);
-const hasNight: Condition = ({ nightFrom, nightTo }) => !(isBlank(nightFrom) && isBlank(nightTo));
+const usesHeader: SettingsTest = (values) => onGpio(values) || hasKeys(values);
+const hasNight: SettingsTest = ({ nightFrom, nightTo }) => !(isBlank(nightFrom) && isBlank(nightTo));
 const setsContrast = hardwareIs(({ controller }) => !!controller && !!CONTROLLERS[controller].usualContrast);
 const hasLightPins = hardwareIs(({ light }) => light === 'pins');
 const hasPins = hardwareIs(({ pins }) => pins !== 'none');
@@ -107,7 +107,7 @@ const supplyVolts: ValueParser<3.3 | 5 | typeof UNKNOWN_SUPPLY> = {
 };
 
 const hasLightChip = hardwareIs(({ light }) => light === 'chip');
-const setsLightCurrent: Condition = (values) => {
+const setsLightCurrent: SettingsTest = (values) => {
   const { success, output } = v.safeParse(address, values.rgbAddress);
   return success && LED_CHIPS.get(output)?.setsCurrent === true;
 };

@@ -71,7 +71,7 @@ export function flowNode(description: FormDescription, describe: (node: EditorNo
   const base = editable({
     ...description,
     open(form) {
-      const advice = form.showWhen(
+      const advice = form.showIf(
         hint(shared('common.display.hint')),
         ({ display }) => display === NO_DISPLAY,
       );

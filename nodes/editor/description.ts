@@ -10,8 +10,6 @@ import type { EditorNode, Raw } from './red';
 import { mayReceiveSettings } from './upstream';
 import { shared } from './words';
 
-export type { FormDescription };
-
 /** The names under which a spec's settings are stored. */
 export const storedNames = (spec: Spec): string[] =>
   Object.entries(spec).flatMap(([name, kind]) => (kind.control === 'typed' ? [name, `${name}Type`] : name));

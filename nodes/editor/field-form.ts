@@ -1,6 +1,6 @@
 // A field is what a print fills, and what a screen has many of. Both describe it with the same rows and words.
 import { parseScreenField, screenFieldSpec } from '../../lib/messages/screen-settings';
-import type { FormDescription } from './description';
+import type { FormDescription } from './form';
 import { ANY_GEOMETRY } from './displays';
 import { Words } from './words';
 

@@ -98,7 +98,7 @@ export interface Form {
   /** Shows a stored value in another way, without counting that as a change. */
   present(setting: string, text: string): void;
 
-  showWhen<Element extends HTMLElement>(element: Element, holds: (values: Raw) => boolean): Element;
+  showIf<Element extends HTMLElement>(element: Element, holds: (values: Raw) => boolean): Element;
   isShown(setting: string): boolean;
   /** Runs once as the form opens, and then after every change. */
   onChange(listener: () => void): void;

@@ -1,5 +1,5 @@
 /// <reference types="jquery" />
-import type { Condition } from '../../lib/base/setting';
+import type { SettingsTest } from '../../lib/base/setting';
 import { type Control, shownText, typeInto, type Widget, widgetOf } from './controls';
 import { explain, problemOf, storedNames, warningsOf } from './description';
 import { el } from './dom';
@@ -36,7 +36,7 @@ export class OpenForm implements Form {
   private readonly controls = new Map<string, Control>();
   /** Changes to settings that have no widget. */
   private readonly changes: Raw = {};
-  private readonly conditions = new Map<HTMLElement, Condition>();
+  private readonly conditions = new Map<HTMLElement, SettingsTest>();
   /** Settings that were at fault while hidden. They stay in sight from then on. */
   private readonly revealed = new Set<string>();
   private readonly listeners: (() => void)[] = [];
@@ -177,7 +177,7 @@ export class OpenForm implements Form {
     attached.opened = JSON.stringify(attached.widget.read());
   }
 
-  showWhen<Element extends HTMLElement>(element: Element, condition: Condition): Element {
+  showIf<Element extends HTMLElement>(element: Element, condition: SettingsTest): Element {
     this.conditions.set(element, condition);
     return element;
   }

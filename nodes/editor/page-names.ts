@@ -1,8 +1,7 @@
 // Help with a setting that names a page: the names that there are, and a warning for one that nobody prints on.
 import { MAIN_PAGE } from '../../lib/screen/commands';
-import type { Form } from './form';
+import type { Form, Problem } from './form';
 import { pageNames, pageOf, printersBeside } from './pages';
-import type { Problem } from './problems';
 import type { EditorNode, Raw } from './red';
 import { addSuggestions } from './suggestions';
 import { textOf, usesEnvironment } from './values';

@@ -3,8 +3,6 @@ import type { Vocabulary } from '../../lib/base/phrase';
 import type { Spec } from '../../lib/base/values';
 import { DISPLAY_WORDS, type Words } from './words';
 
-export type { Problem } from './form';
-
 const inQuotes = (label: string | undefined): string | undefined => label && `“${label}”`;
 
 /** The labels of a form. A setting that the form lacks may be one of the display's. */

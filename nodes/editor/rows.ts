@@ -85,11 +85,11 @@ export function addRows(form: Form): Map<string, HTMLElement> {
     }
     const help = helpFor(form, setting, kind);
     block.append(...help);
-    for (const element of [...own, ...help]) form.showWhen(element, () => form.isShown(setting));
+    for (const element of [...own, ...help]) form.showIf(element, () => form.isShown(setting));
   }
   for (const block of new Set(blocks.values())) {
     const settings = [...blocks.keys()].filter((setting) => blocks.get(setting) === block);
-    form.showWhen(block, () => settings.some((setting) => form.isShown(setting)));
+    form.showIf(block, () => settings.some((setting) => form.isShown(setting)));
   }
   return blocks;
 }

@@ -1,6 +1,5 @@
 import { button, el } from './dom';
-import type { Form } from './form';
-import type { Problem } from './problems';
+import type { Form, Problem } from './form';
 
 /** Yellow lines in a form, each with a button if the warning has a fix. */
 export class WarningList {

@@ -27,7 +27,7 @@ describe('marks before the deploy', () => {
       [glyph('twin1', { glyph: 'twin' }), taken],
       [glyph('twin2', { glyph: ':Twin:' }), taken],
       [{ id: 'read', type: 'lcd-control', action: 'read' }, /needs “Read back”/],
-      [{ id: 'knob', type: 'lcd-watch', event: 'buttons', button: 'cw', pressed: false }, /^“When” is “Released”, but/],
+      [{ id: 'knob', type: 'lcd-watch', event: 'buttons', button: 'cw', pressed: false }, /^“When” can’t be Released, as a turn/],
     ];
     const editor = await openEditor(flowOf(LCD, ...cases.map(([node]) => node)));
     for (const [{ id }, fault] of cases) assert.match((await editor.faults(id)).join(), fault, id);

@@ -19,5 +19,5 @@ function lacksKeys(form: Form): boolean {
 /** Says where keys can come from, if the display has none with which to answer. */
 export function addKeysAdvice(form: Form): void {
   const advice = el('p', { class: 'lcd-hint lcd-indent', 'data-part': 'no-keys' }, form.text('noKeys'));
-  form.section('main').before(form.showWhen(advice, () => lacksKeys(form)));
+  form.section('main').before(form.showIf(advice, () => lacksKeys(form)));
 }

@@ -106,7 +106,7 @@ export class AddressBox {
       filledIn.delete(keyOf(form));
     });
     const advice = hint(form.text('i2cAddress.guessed'));
-    form.showWhen(advice, (values) => hasManyAddresses(values) && values.i2cAddress === this.guess);
+    form.showIf(advice, (values) => hasManyAddresses(values) && values.i2cAddress === this.guess);
     form.block('i2cAddress').append(advice, createBlankWarning(form));
   }
 

@@ -70,7 +70,7 @@ export class Boards {
     this.hadTwoControllers = hasTwoControllers(form.values());
     form
       .block('connection')
-      .after(form.showWhen(labelledRow(form.text('board.label'), this.select), hasBoards));
+      .after(form.showIf(labelledRow(form.text('board.label'), this.select), hasBoards));
     form.control('connection').addEventListener('input', () => this.followConnection());
     this.select.addEventListener('input', () => this.followList());
     form.onChange(() => {

@@ -7,7 +7,7 @@ import { type DisplaySettings, parseDisplay } from '../../../lib/settings/displa
 import { DISPLAY_SPEC } from '../../../lib/settings/display-spec';
 import { HARDWARE, isOnI2c } from '../../../lib/settings/hardware';
 import { isEnabled, settingsOf } from '../../editor/displays';
-import type { Problem } from '../../editor/problems';
+import type { Problem } from '../../editor/form';
 import type { EditorNode, Raw } from '../../editor/red';
 import { usesEnvironment } from '../../editor/values';
 import { shared } from '../../editor/words';

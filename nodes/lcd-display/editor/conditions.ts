@@ -1,11 +1,11 @@
 // What kind of hardware a display's settings choose. None of these holds while the connection is a `${NAME}`.
-import type { Condition } from '../../../lib/base/setting';
+import type { SettingsTest } from '../../../lib/base/setting';
 import { hardwareOf } from '../../../lib/settings/display-spec';
 import { type Hardware, type I2cHardware, isOnGpio, isOnI2c } from '../../../lib/settings/hardware';
 import type { Raw } from '../../editor/red';
 
 const knownHardware =
-  (test: (hardware: Hardware) => boolean): Condition =>
+  (test: (hardware: Hardware) => boolean): SettingsTest =>
   (values) => {
     const hardware = hardwareOf(values);
     return hardware !== undefined && test(hardware);

@@ -1,5 +1,5 @@
 // Puts the sections of the display's form in order, and adds the warnings that belong to one row.
-import type { Condition } from '../../../lib/base/setting';
+import type { SettingsTest } from '../../../lib/base/setting';
 import { el } from '../../editor/dom';
 import type { Form } from '../../editor/form';
 import { switchOf } from '../../editor/values';
@@ -9,9 +9,9 @@ import './display.css';
 /** A line of help that is as wide as the form. */
 export const note = (text: string): HTMLElement => el('p', { class: 'lcd-hint' }, text);
 
-function addReadBackWarning(form: Form, key: string, applies: Condition): void {
+function addReadBackWarning(form: Form, key: string, applies: SettingsTest): void {
   const warning = form.block('readBack').appendChild(el('p', { class: 'lcd-warning' }, form.text(key)));
-  form.showWhen(warning, (values) => switchOf(values.readBack) === true && applies(values));
+  form.showIf(warning, (values) => switchOf(values.readBack) === true && applies(values));
 }
 
 export function layOut(form: Form): void {

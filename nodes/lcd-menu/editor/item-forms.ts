@@ -5,7 +5,7 @@ import type { ItemKind } from '../../../lib/menu/kinds/item-kind';
 import { ITEM_KINDS, ITEM_TYPES, type ItemType } from '../../../lib/menu/kinds/kinds';
 import { contextFor, parseItems } from '../../../lib/menu/parse-menu';
 import type { DisplaySettings } from '../../../lib/settings/display';
-import type { FormDescription } from '../../editor/description';
+import type { FormDescription } from '../../editor/form';
 import type { Raw } from '../../editor/red';
 import { textOf, usesEnvironment, wordOf } from '../../editor/values';
 import { Words } from '../../editor/words';

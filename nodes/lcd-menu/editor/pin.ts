@@ -69,5 +69,5 @@ export function pinRow(form: Form): HTMLElement {
     if (box.value === opened) box.removeAttribute('id');
   });
   const row = el('div', {}, labelledRow(WORDS.label('pin'), box), hint(WORDS.text('pin.hint')));
-  return form.showWhen(row, ({ items }) => lockedSubmenu(items) !== undefined);
+  return form.showIf(row, ({ items }) => lockedSubmenu(items) !== undefined);
 }

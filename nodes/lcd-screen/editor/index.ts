@@ -5,7 +5,7 @@ import { flowNode } from '../../editor/definition';
 import { explain } from '../../editor/description';
 import { possibleDisplays } from '../../editor/displays';
 import { FIELD_FORM } from '../../editor/field-form';
-import type { Problem } from '../../editor/problems';
+import type { Problem } from '../../editor/form';
 import type { EditorNode, Raw } from '../../editor/red';
 import { textOf } from '../../editor/values';
 import { fieldsIn } from './design';

@@ -55,7 +55,7 @@ export class ShowWhen {
       .firstElementChild?.after(
         el('div', { class: 'lcd-chips lcd-indent lcd-offers lcd-pick' }, pick, this.verdict),
       );
-    form.showWhen(form.block('whenShown'), ({ showWhen }) => isRecord(showWhen));
+    form.showIf(form.block('whenShown'), ({ showWhen }) => isRecord(showWhen));
     addStates(form, 'showWhen', () => this.states);
   }
 

@@ -104,9 +104,7 @@ export function addDetect(form: Form, boards: Boards): void {
     probe.button,
     el('span', { class: 'lcd-aside' }, form.text('detect.hint')),
   );
-  form
-    .section('main')
-    .prepend(form.showWhen(el('div', {}, row, probe.result), (values) => !usesGpio(values)));
+  form.section('main').prepend(form.showIf(el('div', {}, row, probe.result), (values) => !usesGpio(values)));
 
   probe.button.addEventListener('click', () => {
     // If a request to end the test fails, the runtime gives the panel back by itself after some minutes.

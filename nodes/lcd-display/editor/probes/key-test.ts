@@ -24,7 +24,7 @@ export class KeyTest {
     this.button = partButton('try-keys', form.text('keyTest.start'), 'chip');
     this.button.addEventListener('click', () => (this.running ? this.stop() : void this.run()));
     const whole = el('div', {}, el('div', { class: 'lcd-chips' }, this.button), this.result);
-    form.block('keys').append(form.showWhen(whole, hasKeys));
+    form.block('keys').append(form.showIf(whole, hasKeys));
     // On the way to typing 26 a box holds 2, and reading that pin would take it from the I2C bus.
     form.onChange(() => {
       if (this.running?.pins !== this.pins()) this.stop();

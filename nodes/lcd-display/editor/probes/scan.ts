@@ -51,7 +51,7 @@ export function addScan(form: Form, box: AddressBox): void {
     i2cBus,
     i2cAddress,
   ]);
-  form.control('i2cBus').after(form.showWhen(probe.button, hasManyAddresses));
+  form.control('i2cBus').after(form.showIf(probe.button, hasManyAddresses));
   form.block('i2cAddress').append(probe.result);
 
   async function scan() {

@@ -96,5 +96,5 @@ export function addTest(form: Form, address: AddressBox): void {
   probe.button.addEventListener('click', runTest);
   const about = el('span', { class: 'lcd-aside' }, form.text('test.hint'));
   const row = el('div', { class: 'form-row lcd-test' }, probe.button, about);
-  form.messages.after(row, form.showWhen(slider.element, hasContrastSetting), probe.result);
+  form.messages.after(row, form.showIf(slider.element, hasContrastSetting), probe.result);
 }

@@ -101,20 +101,20 @@ export function addHeaderPicture(form: Form, wires: Wires): void {
   const isShown = (values: Raw) => (isChoosing(values) ? !wordOf(values.gpioChip) : isOnHeaderBus(values));
 
   const picture = new HeaderPicture(form, wires);
-  const next = form.showWhen(el('p', { class: 'lcd-hint', 'data-part': 'next' }), isChoosing);
+  const next = form.showIf(el('p', { class: 'lcd-hint', 'data-part': 'next' }), isChoosing);
   const whole = el(
     'div',
     { 'data-part': 'picture' },
     next,
     picture.element,
     createLegend(form),
-    form.showWhen(note(form.text('header.gpio')), usesHeaderPins),
-    form.showWhen(note(form.text('header.i2c')), (values) => !isChoosing(values)),
+    form.showIf(note(form.text('header.gpio')), usesHeaderPins),
+    form.showIf(note(form.text('header.i2c')), (values) => !isChoosing(values)),
   );
   // The numbering holds for the keys as well as the panel, so it stands above both.
   form
     .section('wiring')
-    .before(form.showWhen(form.block('numbering'), isChoosing), form.showWhen(whole, isShown));
+    .before(form.showIf(form.block('numbering'), isChoosing), form.showIf(whole, isShown));
 
   function sayNext(): void {
     const wire = wires.next();

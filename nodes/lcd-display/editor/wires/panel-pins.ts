@@ -54,7 +54,7 @@ export function addPanelPins(form: Form): PinBoxes {
     more.hidden = true;
     form.refresh();
   });
-  const bits = form.showWhen(note(form.text('pins.bits')), usesChipPins);
+  const bits = form.showIf(note(form.text('pins.bits')), usesChipPins);
   form.block('pins').append(pins.element, el('div', { class: 'lcd-chips' }, more), bits);
 
   form.onChange(() => {

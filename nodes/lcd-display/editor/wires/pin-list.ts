@@ -33,7 +33,7 @@ export function addPinList(form: Form, pins: PinBoxes, numbering: Numbering): vo
     () => (result.textContent = take(list.value) ? '' : whyNoList(form, list.value)),
   );
   const row = labelledRow(form.text('list.label'), list);
-  form.block('pins').append(form.showWhen(el('div', {}, row, result), usesHeaderPins));
+  form.block('pins').append(form.showIf(el('div', {}, row, result), usesHeaderPins));
 
   for (const box of pins.boxes.values()) {
     box.addEventListener('input', () => {
