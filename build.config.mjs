@@ -1,11 +1,13 @@
 // Builds dist/bundle, which is what Node-RED loads, and beside it each module by itself, for the tests and the demo.
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
 
-// Each takes a big library with it, and is read only once a flow needs it.
-const ON_DEMAND = ['lib/charset/transliterate.ts', 'lib/text/format-time.ts', 'lib/text/html-entities.ts'];
+// Each takes a big library with it, also when it is built by itself.
+const WITH_LIBRARY = ['lib/charset/transliterate.ts', 'lib/text/format-time.ts', 'lib/text/html-entities.ts'];
 const FOR_NODE = { platform: 'node', format: 'cjs', target: 'node20', write: false };
+/** What Node-RED loads is made small, but keeps its names, so that a stack trace can be read. */
+const SMALL = { minifyWhitespace: true, minifySyntax: true, lineLimit: 120 };
 const NODE_SHIMS = './nodes/editor/node-shims.ts';
 const TABLE_SHIMS = './nodes/editor/table-shims.ts';
 
@@ -52,43 +54,78 @@ async function buildForNode(options) {
 const asAscii = (script) =>
   script.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-/** What Node-RED loads is made small, but keeps its names, so that a stack trace can be read. */
-async function buildBundle(options) {
-  const small = { bundle: true, minifyWhitespace: true, minifySyntax: true, lineLimit: 120 };
-  const { outputFiles } = await build({ ...FOR_NODE, ...small, ...options });
-  for (const file of outputFiles) emit(file.path, asAscii(file.text));
-}
-
-async function buildModules() {
-  const sources = ['lib', 'nodes', 'demo'].flatMap(filesIn).filter(isRuntime);
+async function buildModules(sources) {
   for (const bundle of [false, true]) {
-    const entryPoints = sources.filter((file) => ON_DEMAND.includes(file) === bundle);
+    const entryPoints = sources.filter((file) => WITH_LIBRARY.includes(file) === bundle);
     await buildForNode({ entryPoints, bundle, outbase: '.', outdir: 'dist' });
   }
 }
 
-/** Leaves the on-demand modules out of the bundle. They lie beside it, whichever folder requires them. */
-const keepOnDemandApart = {
-  name: 'on-demand',
+/** The modules that this one loads on first use, which it does with `require`. */
+const partsRequiredBy = (file) =>
+  [...fs.readFileSync(file, 'utf8').matchAll(/\brequire\('(\.[^']+)'\)/g)].map(([, request]) =>
+    path.posix.join(path.posix.dirname(file), request),
+  );
+
+const fileNameOf = (part) => part.split(/[/\\]/).slice(1).join('-');
+
+/** Supplies the entry points: `entry:runtime`, which has all the nodes, and one for each part. */
+const entriesPlugin = (types) => ({
+  name: 'entries',
   setup(bundler) {
-    const names = ON_DEMAND.map((file) => path.basename(file, '.ts'));
-    bundler.onResolve({ filter: new RegExp(`/(${names.join('|')})$`) }, (request) => ({
-      path: `./${path.basename(request.path)}`,
-      external: true,
+    const runtime = types.map((type) => `export { default as '${type}' } from './nodes/${type}/${type}';`);
+    bundler.onResolve({ filter: /^entry:/ }, (request) => ({
+      path: request.path.slice('entry:'.length),
+      namespace: 'entry',
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'entry' }, ({ path: name }) => ({
+      // esbuild groups code by the entry points that reach it. All reach the runtime, so that stays in one piece.
+      contents:
+        name === 'runtime' ? runtime.join('\n') : `import 'entry:runtime'; export * from './${name}';`,
+      resolveDir: '.',
+    }));
+    bundler.onResolve({ filter: /^\./ }, ({ kind, resolveDir, path: request }) => {
+      if (kind !== 'require-call') return undefined;
+      return {
+        path: `./${fileNameOf(path.relative('.', path.join(resolveDir, request)))}.js`,
+        external: true,
+      };
+    });
+    // A CommonJS node would make esbuild wrap each module that it imports in a function, which V8 must read twice.
+    bundler.onLoad({ filter: /[/\\]lcd-\w+\.ts$/ }, ({ path: file }) => ({
+      contents: fs.readFileSync(file, 'utf8').replace(/^export = /m, 'export default '),
+      loader: 'ts',
     }));
   },
-};
+});
 
-/** All nodes in one file, which loads in a quarter of the time that their modules take. */
-async function buildRuntime(types) {
-  const contents = types.map((type) => `exports['${type}'] = require('./nodes/${type}/${type}');`).join('\n');
-  await buildBundle({ entryPoints: ON_DEMAND, entryNames: '[name]', outdir: 'dist/bundle' });
-  await buildBundle({
-    stdin: { contents, resolveDir: '.' },
+/**
+ * What every flow needs is one file, which loads in a quarter of the time that its modules take. Each part that is
+ * loaded on first use is a file beside it. No module is in two files, so each class and each cache exists once.
+ */
+async function buildRuntime(types, sources) {
+  const parts = [...new Set(sources.flatMap(partsRequiredBy))];
+  const { outputFiles } = await build({
+    ...FOR_NODE,
+    entryPoints: [
+      { in: 'entry:runtime', out: 'runtime' },
+      ...parts.map((part) => ({ in: `entry:${part}`, out: fileNameOf(part) })),
+    ],
+    bundle: true,
+    // esbuild only splits ES modules, and Node-RED needs CommonJS, so each file is converted afterwards.
+    splitting: true,
+    format: 'esm',
+    minifySyntax: true,
+    chunkNames: 'shared-[hash]',
     external: ['koffi', 'rpio'],
-    plugins: [keepOnDemandApart],
-    outfile: 'dist/bundle/runtime.js',
+    plugins: [entriesPlugin(types)],
+    outdir: 'dist/bundle',
   });
+  for (const file of outputFiles) {
+    const source = file.text.replaceAll('__require("', 'require("');
+    const { code } = await transform(source, { ...SMALL, format: 'cjs', target: FOR_NODE.target });
+    emit(file.path, asAscii(code));
+  }
 }
 
 /** The editor code of all nodes as one script, and the styles that it imports. */
@@ -163,5 +200,6 @@ async function buildNode(type) {
 
 const manifest = readJson('package.json');
 const types = Object.keys(manifest['node-red'].nodes);
-await Promise.all([buildModules(), buildRuntime(types), ...types.map(buildNode)]);
+const sources = ['lib', 'nodes', 'demo'].flatMap(filesIn).filter(isRuntime);
+await Promise.all([buildModules(sources), buildRuntime(types, sources), ...types.map(buildNode)]);
 for (const file of stale) fs.rmSync(file, { force: true });
