@@ -84,7 +84,6 @@ export class FieldSources {
       const wanted = {
         ...common,
         filter,
-        accepts,
         historyKeys: template.historiesOfEntries ? historyKeys : undefined,
       };
       this.list = new TopicList(store, template, all.entryNames ?? [], wanted, printer.staleMs);

@@ -1,5 +1,6 @@
 // What one field, Info row or condition follows in its node's store: some values of the topics that fit a filter.
 import type { InputError } from '../base/errors';
+import type { Raw } from '../base/values';
 import type { Histories } from '../text/history';
 import type { NamedValue } from '../text/named-parts';
 import type { Arrival, Reading } from '../text/readings';
@@ -31,8 +32,8 @@ export interface TopicValues {
 
 export interface Wanted {
   filter: string;
-  /** Narrows down the topics that fit the filter. */
-  accepts?: (topic: string) => boolean;
+  /** Narrows down the topics that fit the filter. A saved value comes with no message. */
+  accepts?: (topic: string, msg?: Raw) => boolean;
   values: readonly NamedValue[];
   /**
    * What it makes of several topics. `merged` takes each value from the topic that brought it last,

@@ -102,7 +102,7 @@ export class ValueStore {
    */
   receive<T>(msg: Raw, use: (changed: readonly Subscription[], instant: Instant) => T): T | undefined {
     const name = topicOf(msg);
-    const fitting = this.subscriptionsTo(name);
+    const fitting = this.subscriptionsTo(name, msg);
     if (fitting.length === 0) return undefined;
     const found = valuesIn(msg, fitting);
     const changed = fitting.filter((subscription) => subscription.isNews(found));
@@ -182,11 +182,11 @@ export class ValueStore {
     if (this.topics.get(topic.topic) === topic) this.topics.delete(topic.topic);
   };
 
-  private subscriptionsTo(topic: string): Subscription[] {
+  private subscriptionsTo(topic: string, msg?: Raw): Subscription[] {
     const fitting = this.index.find(topic);
     return fitting.every(takesAllThatFit)
       ? fitting
-      : fitting.filter(({ wanted }) => wanted.accepts?.(topic) ?? true);
+      : fitting.filter(({ wanted }) => wanted.accepts?.(topic, msg) ?? true);
   }
 
   private contents(): Contents {
