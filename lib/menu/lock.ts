@@ -7,18 +7,23 @@ import type { Words } from './words';
 const TRIES = 5;
 const WAIT_MS = 60_000;
 
+/** It outlives its menu, so that a deploy neither gives five new tries nor ends the wait. */
+export interface WrongPins {
+  inARow: number;
+  waitsUntil: number;
+}
+
 /** Keeps a menu's locked submenus shut until its PIN has been entered. */
 export class Lock {
   isOpen = false;
   // A private name keeps it out of every dump of the object.
   readonly #pin: string | undefined;
-  private wrongTries = 0;
-  private waitsUntil = -Infinity;
 
   /** With no `pin`, it never opens. */
   constructor(
     pin: string | undefined,
     private readonly words: Words,
+    readonly wrongPins: WrongPins = { inARow: 0, waitsUntil: -Infinity },
   ) {
     this.#pin = pin;
   }
@@ -38,7 +43,7 @@ export class Lock {
   refusal(now: number): { edit: Edit; endsAt: number } | undefined {
     const { locked } = this.words;
     if (!this.hasPin) return { edit: new Edit(fixedText(locked), okEditor('cancel')), endsAt: Infinity };
-    const endsAt = this.waitsUntil;
+    const endsAt = this.wrongPins.waitsUntil;
     if (now >= endsAt) return undefined;
     const title = (at: number) => {
       const seconds = Math.ceil((endsAt - at) / 1000);
@@ -49,10 +54,11 @@ export class Lock {
 
   /** Opens for the right PIN. */
   try(entered: unknown, now: number): void {
+    const { wrongPins } = this;
     this.isOpen = entered === this.#pin;
-    this.wrongTries = this.isOpen ? 0 : this.wrongTries + 1;
-    if (this.wrongTries < TRIES) return;
-    this.wrongTries = 0;
-    this.waitsUntil = now + WAIT_MS;
+    wrongPins.inARow = this.isOpen ? 0 : wrongPins.inARow + 1;
+    if (wrongPins.inARow < TRIES) return;
+    wrongPins.inARow = 0;
+    wrongPins.waitsUntil = now + WAIT_MS;
   }
 }

@@ -9,7 +9,7 @@ import { ItemValues } from './item-values';
 import type { KeySession, Obstacles, SessionView } from './key-session';
 import { Knob } from './knob';
 import { panelOf, type Panel } from './layout/prints';
-import { Lock } from './lock';
+import type { Lock } from './lock';
 import { OpenList } from './open-list';
 import type { Outlet } from './outbox';
 import type { MenuSettings } from './parse-menu';
@@ -35,7 +35,6 @@ export class Menu implements KeySession {
   readonly values: ItemValues;
   readonly sender: ValueSender;
   private readonly panel: Panel;
-  private readonly lock: Lock;
   private readonly knob: Knob | undefined;
   private readonly keys = new HeldKeys();
   /** The open lists from the top down. There are none while the menu is closed. */
@@ -48,13 +47,12 @@ export class Menu implements KeySession {
   constructor(
     readonly settings: MenuSettings,
     outlet: Outlet<MenuMessage>,
-    pin?: string,
+    readonly lock: Lock,
   ) {
     const { items, context, knobItem } = settings;
     this.values = new ItemValues(items, context.store);
     this.sender = new ValueSender(this.values, outlet);
     this.panel = panelOf(context.display);
-    this.lock = new Lock(pin, context.words);
     this.knob = knobItem && new Knob(knobItem, this.values, this.sender);
   }
 

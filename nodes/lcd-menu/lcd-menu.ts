@@ -1,5 +1,6 @@
 import type { NodeAPI } from 'node-red';
 import { systemClock } from '../../lib/base/clock';
+import type { WrongPins } from '../../lib/menu/lock';
 import type { MenuMessage } from '../../lib/menu/value-sender';
 import { serveMenuValues, type RunningMenu } from '../admin/routes/menu-values';
 import { registerInputNode, type Joined, type Service } from '../runtime/input-node';
@@ -8,11 +9,24 @@ import { dropValues, openMemory, takeOverValues } from '../runtime/remembering';
 
 const LACKS_PIN = 'a locked submenu needs a PIN of 4 to 12 digits';
 
-function start(joined: Joined, outboxes: Outboxes<MenuMessage>, running: Map<string, RunningMenu>): Service {
+/** What is known of all menus, by their nodes' ids. All but `running` lasts over a deploy. */
+interface Menus {
+  outboxes: Outboxes<MenuMessage>;
+  wrongPins: Map<string, WrongPins>;
+  running: Map<string, RunningMenu>;
+}
+
+function start(joined: Joined, { outboxes, wrongPins, running }: Menus): Service {
   const { RED, node, config, display, status, surroundings } = joined;
   const { readMenu } = require('../../lib/menu/read-menu') as typeof import('../../lib/menu/read-menu');
   const { pin } = (node.credentials as { pin?: unknown } | undefined) ?? {};
-  const menu = readMenu(config, display.settings, { ...surroundings, outlet: outboxes.of(node), pin });
+  const menu = readMenu(config, display.settings, {
+    ...surroundings,
+    outlet: outboxes.of(node),
+    pin,
+    wrongPins: wrongPins.get(node.id),
+  });
+  wrongPins.set(node.id, menu.lock.wrongPins);
   const detach = display.keys.attachMenu(menu);
   running.set(node.id, { menu, keys: display.keys });
   if (menu.lacksPin) status.note('pin', LACKS_PIN);
@@ -45,11 +59,12 @@ function start(joined: Joined, outboxes: Outboxes<MenuMessage>, running: Map<str
 }
 
 export = (RED: NodeAPI): void => {
-  const outboxes = new Outboxes<MenuMessage>(RED);
+  const wrongPins = new Map<string, WrongPins>();
+  const outboxes = new Outboxes<MenuMessage>(RED, ({ id }) => wrongPins.delete(id));
   const running = new Map<string, RunningMenu>();
   serveMenuValues(RED, running);
   registerInputNode(RED, 'lcd-menu', {
-    start: (joined) => start(joined, outboxes, running),
+    start: (joined) => start(joined, { outboxes, wrongPins, running }),
     credentials: { pin: { type: 'password' } },
   });
 };

@@ -119,6 +119,23 @@ describe('menus and questions over deploys', () => {
     assert.deepEqual(payloads(), [20, 20, 18, 20, 20]);
   });
 
+  it('go on counting wrong PINs, and go on waiting after five', async () => {
+    const service = { type: 'menu', label: 'Service', locked: true, items: MENU.items };
+    const nodes = () => [{ ...MENU, items: [service], credentials: { pin: '1029' } }, ...OTHERS];
+    await start(OTHERS);
+    await deploy('full', nodes());
+    await press('select', ...'1111'.repeat(4));
+    await deploy('full', nodes());
+    await press('select', ...'1111');
+    assert.deepEqual(flow.lines(), ['Locked 60s', '      [OK]']);
+    await deploy('full', nodes());
+    await press('select', ...'1029');
+    assert.match(flow.lines()[0], /^Locked \d\ds$/);
+    await time.pass(60_000);
+    await press('select', ...'1029');
+    assert.deepEqual(flow.lines(), ['>Pump       off', ' Target      20↓']);
+  });
+
   it('pass each message on exactly once, and give each key to one taker, whatever happens', async () => {
     const is = fc.constantFrom;
     const step = (weight, ...parts) => ({ weight, arbitrary: fc.tuple(...parts) });
