@@ -5,6 +5,7 @@ import type { Print } from '../screen/commands';
 import { keyOf } from '../screen/field';
 import { linesIn } from '../screen/motion';
 import type { KeptField } from './kept-field';
+import type { PrintSettings } from './print-settings';
 
 /** Fields with exactly the same row, column and size. They take turns: the one with the newest message shows. */
 interface SharedPlace {
@@ -25,6 +26,10 @@ export interface PlacedField {
   over?: PlacedField[];
 }
 
+/** It is the same for fields that share a place. */
+export const placeKeyOf = (settings: PrintSettings): string =>
+  `${keyOf(settings)} ${String(settings.everyPage === true)}`;
+
 const orderOf = ({ field }: PlacedField): number => field.arrival?.order ?? 0;
 
 /** Of two that one message has changed, or none has, the later in the list shows. */
@@ -38,12 +43,16 @@ export class FieldOverlaps {
   readonly fields: PlacedField[] = [];
   private readonly places = new Map<string, SharedPlace>();
 
-  constructor(private readonly geometry: Geometry) {}
+  /** `onTurn` hears when a message has brought another field of a shared place to the front. */
+  constructor(
+    private readonly geometry: Geometry,
+    private readonly onTurn: () => void,
+  ) {}
 
   /** A later field lies on top of an earlier one. */
   add(field: KeptField, index: number): PlacedField {
     const { settings } = field.printer;
-    const key = `${keyOf(settings)} ${String(settings.everyPage === true)}`;
+    const key = placeKeyOf(settings);
     const place = this.places.get(key) ?? { fields: [], rowsDrawn: 0 };
     this.places.set(key, place);
     const placed = { field, index, area: sureArea(settings, this.geometry), place };
@@ -61,7 +70,12 @@ export class FieldOverlaps {
 
   /** The new prints of some fields, among those of the fields that they would otherwise cover or leave blank. */
   printChanged(changed: ReadonlyMap<PlacedField, Print>, printOf: (field: PlacedField) => Print): Print[] {
-    for (const placed of changed.keys()) placed.place.turn = changed.size === 1 ? placed : undefined;
+    for (const placed of changed.keys()) {
+      const { place } = placed;
+      const before = place.turn;
+      place.turn = changed.size === 1 ? placed : undefined;
+      if (place.fields.length > 1 && hasTurn(placed) && before !== placed) this.onTurn();
+    }
     const needed = new Set<PlacedField>();
     for (const [placed, print] of changed) {
       if (!hasTurn(placed)) continue;

@@ -19,6 +19,8 @@ export interface SourceOptions extends Pick<Wanted, 'accepts' | 'blame'> {
   replacesValues?: boolean;
   /** It is an lcd-print's, which shows each message by itself, with context as it was then. */
   isPrint?: boolean;
+  /** A message on its topic brings it to the front, so it must hear of one even if it shows no value. */
+  takesTurns?: boolean;
 }
 
 const LONGEST_PLAIN = 64;
@@ -42,7 +44,7 @@ function withoutEntryValues({ values, template }: FieldPrinter): NamedValue[] {
 }
 
 export class FieldSources {
-  /** It has none if it is a label, a clock or a context variable, which take no messages. */
+  /** It has none if it is a label, a clock or a context variable, unless it `takesTurns`. */
   readonly subscriptions: Subscription[] = [];
   /** That of the field's own topic. */
   readonly own: Subscription | undefined;
@@ -63,7 +65,13 @@ export class FieldSources {
     const names = values.map(({ name }) => name);
     const showsSource = names.some(namesSource);
     this.followsNewestTopic = showsSource && (filter === '' || hasWildcard(filter));
-    if (!isPrint && names.every(({ kind }) => kind === 'now' || kind === 'context')) return;
+    if (!isPrint && names.every(({ kind }) => kind === 'now' || kind === 'context')) {
+      if (options.takesTurns)
+        this.subscriptions.push(
+          store.subscribe({ filter, values: [], gathering: 'merged', replacesValues: true }),
+        );
+      return;
+    }
 
     const common = { replacesValues, staleMs: showsAge(printer) ? 0 : printer.staleMs, blame };
     const historyKeys = template?.histories.map(({ key }) => key);

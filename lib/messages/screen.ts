@@ -5,7 +5,7 @@ import { MAIN_PAGE, type Command, type Print } from '../screen/commands';
 import type { DisplaySettings } from '../settings/display';
 import { LookUp } from '../text/look-up';
 import type { Instant } from '../text/readings';
-import { FieldOverlaps, type PlacedField } from './field-overlaps';
+import { FieldOverlaps, placeKeyOf, type PlacedField } from './field-overlaps';
 import { FieldPrinter } from './field-printer';
 import { KeptField } from './kept-field';
 import { KeptCondition } from './kept-value';
@@ -20,6 +20,18 @@ import {
 } from './screen-settings';
 import type { Subscription } from './subscription';
 import { ValueStore } from './value-store';
+
+/** Those with a topic, whose place also has a field with another. A label with no topic only stands in until then. */
+function fieldsTakingTurns(fields: readonly ScreenFieldSettings[]): Set<ScreenFieldSettings> {
+  const topicsByPlace = new Map<string, Set<string | undefined>>();
+  for (const field of fields) {
+    const key = placeKeyOf(field);
+    topicsByPlace.set(key, (topicsByPlace.get(key) ?? new Set<string | undefined>()).add(field.topic));
+  }
+  return new Set(
+    fields.filter((field) => field.topic && (topicsByPlace.get(placeKeyOf(field))?.size ?? 0) > 1),
+  );
+}
 
 class ScreenReader implements Reader {
   readonly settings: Omit<ScreenSettings, 'remember'>;
@@ -43,9 +55,11 @@ class ScreenReader implements Reader {
     this.remembers = remember;
     this.memory = new ValueStore(surroundings);
     this.condition = settings.showWhen && new KeptCondition(this.memory, settings.showWhen);
-    this.overlaps = new FieldOverlaps(geometry);
+    // Which field is in front must be saved soon, even if its values are the same as last time.
+    this.overlaps = new FieldOverlaps(geometry, () => this.memory.onUnsaved?.(0));
+    const takingTurns = fieldsTakingTurns(settings.fields);
     settings.fields.forEach((field, index) => {
-      if (!offGlass.includes(index)) this.addField(field, index);
+      if (!offGlass.includes(index)) this.addField(field, index, takingTurns.has(field));
     });
     const numbers = offGlass.map((index) => index + 1).join(', ');
     if (offGlass.length > 0)
@@ -95,7 +109,11 @@ class ScreenReader implements Reader {
     return { prints, instant };
   }
 
-  private addField({ topic, keepValues = true, ...own }: ScreenFieldSettings, index: number): void {
+  private addField(
+    { topic, keepValues = true, ...own }: ScreenFieldSettings,
+    index: number,
+    takesTurns: boolean,
+  ): void {
     // A spread would give each field's settings a hidden class of their own in V8, and every read of them is then slow.
     const onPage = Object.assign({}, own, { page: this.settings.page });
     const options = {
@@ -109,6 +127,7 @@ class ScreenReader implements Reader {
     const field = new KeptField(this.memory, printer, {
       topic,
       replacesValues: !keepValues,
+      takesTurns,
       blame: (error) => new FieldError(index, error),
     });
     const placed = this.overlaps.add(field, index);

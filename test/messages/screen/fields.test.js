@@ -4,6 +4,7 @@ const { checkCounting } = require('../../support/counted');
 const { refused } = require('../../support/cases');
 const { rig } = require('../../support/rig');
 const { deployScreen } = require('../deployed');
+const { machineWith } = require('./machine');
 
 describe("a screen's fields", () => {
   let lcd;
@@ -126,6 +127,46 @@ describe("a screen's fields", () => {
     lcd = await rig({ size: '20x4' });
     await deployScreen(lcd, fields, node.saved());
     lcd.shows(['ALARM 2', 'shut']);
+  });
+
+  for (const [what, alarm, shown] of [
+    ['words alone', 'ALARM', 'ALARM'],
+    ['a clock', 'ALARM {{now|time("yyyy")}}', 'ALARM 2026'],
+    ['a value that is the same each time', 'ALARM {{payload}}', 'ALARM 1'],
+  ]) {
+    it(`that share a place take turns with ${what}, also over a deploy and a power cut`, async () => {
+      const pi = await machineWith([
+        { topic: 'alarm/on', row: 1, template: alarm },
+        { topic: 'alarm/off', row: 1, template: 'All clear' },
+      ]);
+      for (const [topic, line] of [
+        ['alarm/on', shown],
+        ['alarm/off', 'All clear'],
+        ['alarm/on', shown],
+        ['alarm/off', 'All clear'],
+      ]) {
+        await pi.send(topic, 1);
+        await pi.send('door', 1);
+        assert.equal(pi.lines()[0], line);
+        await pi.pass(61_000);
+        await pi.powerCut();
+        assert.equal(pi.lines()[0], line);
+        await pi.lcd.clear();
+        await pi.deploy();
+        assert.equal(pi.lines()[0], line);
+      }
+    });
+  }
+
+  it('that share a place leave a label with no topic behind for good', async () => {
+    const { send } = await deployScreen(lcd, [
+      { topic: 'hall', row: 1 },
+      { row: 1, template: 'Waiting' },
+    ]);
+    lcd.shows(['Waiting']);
+    await send('hall', 21);
+    await send('door', 'shut');
+    lcd.shows(['21']);
   });
 
   it('that share a place keep their turn when the field beneath them changes', async () => {
