@@ -33,7 +33,6 @@ export const contextFor = (
   display,
   surroundings,
   store: new ValueStore(surroundings),
-  namedTopics: new Set(),
   wraps,
   ...wordingFor(display.language, words),
 });
@@ -77,10 +76,7 @@ class ItemParser {
     if (!isRecord(raw)) throw new InputError('it must be an object with a type and a label');
     const readItems = (given: unknown) => this.list(given, path);
     const type = read('type', ITEM_TYPE, raw.type);
-    const item = { type, ...ITEM_KINDS[type].parse(raw, { ...this.context, readItems }) };
-    for (const topic of [item.topic, item.holding?.stateTopic, item.feed?.topic, item.showWhen?.topic])
-      if (topic) this.context.namedTopics.add(topic);
-    return item;
+    return { type, ...ITEM_KINDS[type].parse(raw, { ...this.context, readItems }) };
   }
 }
 

@@ -133,11 +133,24 @@ describe("a menu's lists", () => {
       assert.equal(first(open.receive('window/b', 'shut')), '>It           2');
     });
 
-    it("take, with a blank topic, what is no other item's", () => {
+    it('take, with a blank topic, only the messages that have none', () => {
+      const lcd = row('', '{{payload}}');
+      assert.equal(first(lcd.receive('x', 'b')), '>It          --');
       assert.equal(
-        first(row('', '{{payload}}').receive(undefined, 'a').receive('x', 'b').receive('target', 9)),
-        '>It           b',
+        first(lcd.receive(undefined, 'a').receive('x', 'b').receive('target', 9)),
+        '>It           a',
       );
+      const items = [{ type: 'info', label: 'It' }];
+      menuOf(items, { remembered: lcd.remembered() })
+        .press('select')
+        .shows('>It            a', ' Back          ←');
+      const data = { entity_id: 'sensor.door', state: 'on', attributes: {} };
+      assert.equal(first(lcd.receive('', 'on', { data })), '>It          on');
+    });
+
+    it('take every topic with #, and in `all` with a blank topic too', () => {
+      assert.equal(first(row('#', '{{payload}}').receive('x', 'b')), '>It           b');
+      assert.equal(first(row('', '{{all|count}}').receive('x', 1).receive('y', 1)), '>It           2');
     });
 
     it('remember its values, and no others', () => {

@@ -1,7 +1,12 @@
 import { setting } from '../../base/setting';
-import { text } from '../../base/values';
+import { text, type Raw } from '../../base/values';
+import { topicOf } from '../../messages/message-values';
 import { KeptText } from '../kept-text';
 import { itemKind, namesOf } from './item-kind';
+
+/** A message that carries an entity goes by the entity's id, so its own topic has to be looked at. */
+const cameWithNoTopic = (topic: string, msg?: Raw): boolean =>
+  topicOf({ topic: msg ? msg.topic : topic }) === '';
 
 export const info = itemKind({
   icon: 'info-circle',
@@ -9,9 +14,8 @@ export const info = itemKind({
   settings: { template: setting(text, { default: '{{payload}}' }) },
   make({ template }, context, raw) {
     const { topic } = namesOf(raw, { followsTopic: true });
-    // A blank topic takes all, as in a screen, but for the messages that are meant for another item.
-    const accepts = (given: string) => topic !== '' || !context.namedTopics.has(given);
-    const shown = new KeptText(template, context, { topic, accepts });
+    // A screen's field takes all with a blank topic. A row would then show the values of the other items.
+    const shown = new KeptText(template, context, topic === '' ? { accepts: cameWithNoTopic } : { topic });
     return {
       take: shown.take,
       row(_value, now) {

@@ -15,8 +15,6 @@ export interface MenuContext extends Wording {
   surroundings: Surroundings;
   /** The values that the node's messages have brought. */
   store: ValueStore;
-  /** The topics that the node's items name. It is filled as they are read. */
-  namedTopics: Set<string>;
   /** The menu's lists go round at their ends. */
   wraps: boolean;
 }
