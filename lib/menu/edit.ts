@@ -54,3 +54,14 @@ export class Edit {
     };
   }
 }
+
+/** What lies over a menu's open list: the edit of an item, or the question for the PIN. */
+export interface Overlay {
+  edit: Edit;
+  /** Follows each key, and is told `cancel` if the overlay is taken away. */
+  follow(step: EditStep, now: number): void;
+  /** The menu was opened for this alone. */
+  closesMenu: boolean;
+  /** When it goes by itself. */
+  endsAt?: number;
+}

@@ -1,6 +1,6 @@
 import type { Key, KeyEvent } from '../base/keys';
 import type { Raw } from '../base/values';
-import type { Edit } from './edit';
+import type { Overlay } from './edit';
 import type { EditStep } from './editors/item-editor';
 import { HeldKeys, type Stroke } from './held-keys';
 import type { Item } from './item';
@@ -10,7 +10,7 @@ import type { KeySession, Obstacles, SessionView } from './key-session';
 import { Knob } from './knob';
 import { panelOf, type Panel } from './layout/prints';
 import type { Lock } from './lock';
-import { OpenList } from './open-list';
+import { OpenLists } from './open-lists';
 import type { Outlet } from './outbox';
 import type { MenuSettings } from './parse-menu';
 import { trailTo, trailToMasked, trailToTopic } from './trails';
@@ -19,17 +19,6 @@ import { ValueSender, type MenuMessage } from './value-sender';
 /** How long a tick stands in the marker's place after a confirmation. */
 const CONFIRMED_MS = 1000;
 
-/** What lies over the open list: the edit of an item, or the question for the PIN. */
-interface Overlay {
-  edit: Edit;
-  /** Follows each key, and is told `cancel` if the overlay is taken away. */
-  follow(step: EditStep, now: number): void;
-  /** The menu was opened for this alone. */
-  closesMenu: boolean;
-  /** When it goes by itself. */
-  endsAt?: number;
-}
-
 /** A menu as a pure model: keys, messages and the time go in, and rows and messages come out. */
 export class Menu implements KeySession {
   readonly values: ItemValues;
@@ -37,8 +26,7 @@ export class Menu implements KeySession {
   private readonly panel: Panel;
   private readonly knob: Knob | undefined;
   private readonly keys = new HeldKeys();
-  /** The open lists from the top down. There are none while the menu is closed. */
-  private lists: OpenList[] = [];
+  private readonly lists: OpenLists;
   private overlay: Overlay | undefined;
   private closesAt = Infinity;
   private confirmedUntil = -Infinity;
@@ -52,12 +40,13 @@ export class Menu implements KeySession {
     const { items, context, knobItem } = settings;
     this.values = new ItemValues(items, context.store);
     this.sender = new ValueSender(this.values, outlet);
+    this.lists = new OpenLists(this.values, context);
     this.panel = panelOf(context.display);
     this.knob = knobItem && new Knob(knobItem, this.values, this.sender);
   }
 
   get isOpen(): boolean {
-    return this.lists.length > 0;
+    return this.lists.depth > 0;
   }
 
   /** It has a locked submenu, but no PIN that could open it. */
@@ -97,7 +86,7 @@ export class Menu implements KeySession {
       this.openAt(trail, now);
     }
     this.keepOpen(now);
-    const item = this.overlay ? undefined : this.lists.at(-1)?.item;
+    const item = this.overlay ? undefined : this.lists.innermost?.item;
     if (item?.startsWith?.(character)) this.startEdit(item, false);
     else if (item && this.needsPin(item) && /\d/.test(character)) this.walk([item], false, now);
     if (this.overlay) this.followEdit(this.overlay.edit.type(character), now);
@@ -129,7 +118,7 @@ export class Menu implements KeySession {
   view(now: number): SessionView | undefined {
     const { panel } = this;
     if (this.overlay) return this.overlay.edit.view(panel, now);
-    return this.lists.at(-1)?.view(panel, this.confirmedUntil, now) ?? this.knob?.view(panel, now);
+    return this.lists.innermost?.view(panel, this.confirmedUntil, now) ?? this.knob?.view(panel, now);
   }
 
   /** Takes a message from the flow. Throws `InputError` for a bad one, and then nothing has changed. */
@@ -159,20 +148,10 @@ export class Menu implements KeySession {
     this.openAt(trailToTopic(this.settings.items, given, this.values.isListed), now);
   }
 
-  /**
-   * Opens with the marker on an item, for the form's glass, whatever hides or locks it.
-   * `path` holds the item's place in each list from the top down, from 0.
-   */
+  /** Opens with the marker on an item, for the form's glass. `path` is as for `OpenLists.pointAt`. */
   pointAt(path: readonly number[], now: number): void {
     this.open(now);
-    for (const [depth, index] of path.entries()) {
-      const list = this.lists[depth];
-      const item = list?.items[index];
-      if (item) this.values.listAlways(item);
-      list?.refresh();
-      list?.moveTo(item);
-      if (item?.submenu && depth < path.length - 1) this.enter(item.submenu.items);
-    }
+    this.lists.pointAt(path);
   }
 
   /** The node stops. An unfinished edit is cancelled, and all that has still to be sent or saved is handed over. */
@@ -184,7 +163,7 @@ export class Menu implements KeySession {
 
   private open(now: number): void {
     this.knob?.end();
-    this.enter(this.settings.items);
+    this.lists.enter(this.settings.items);
     this.keepOpen(now);
   }
 
@@ -199,13 +178,13 @@ export class Menu implements KeySession {
    * sent until a key confirms it, so a switch gets an edit here, and a plain action only the marker.
    */
   private walk([item, ...rest]: readonly Item[], closesMenu: boolean, now: number): void {
-    const list = this.lists.at(-1);
+    const list = this.lists.innermost;
     if (!item || !list) return;
     list.moveTo(item);
     if (list.item !== item) return;
     if (!item.submenu) return this.startEdit(item, closesMenu);
     if (this.needsPin(item)) return this.askForPin([item, ...rest], closesMenu, now);
-    this.enter(item.submenu.items);
+    this.lists.enter(item.submenu.items);
     this.walk(rest, closesMenu, now);
   }
 
@@ -229,7 +208,7 @@ export class Menu implements KeySession {
   private close(now: number): void {
     this.overlay?.follow('cancel', now);
     this.overlay = undefined;
-    this.lists = [];
+    this.lists.leaveAll();
     this.lock.isOpen = false;
     this.closesAt = Infinity;
     this.confirmedUntil = -Infinity;
@@ -248,20 +227,16 @@ export class Menu implements KeySession {
     else this.keepOpen(now);
   }
 
-  private enter(items: readonly Item[]): void {
-    this.lists.push(new OpenList(items, this.values, this.settings.context));
-  }
-
   private act(stroke: Stroke, now: number): void {
     this.confirmedUntil = -Infinity;
     if (this.overlay) return this.followEdit(this.overlay.edit.act(stroke), now);
-    const list = this.lists.at(-1);
+    const list = this.lists.innermost;
     const item = list?.item;
     const { key } = stroke;
     if (key === 'cw' || key === 'down') list?.moveBy(1);
     else if (key === 'ccw' || key === 'up') list?.moveBy(-1);
     else if (key === 'back' || key === 'left' || (key === 'select' && !item)) {
-      this.lists.pop();
+      this.lists.leave();
       if (!this.isOpen) this.close(now);
     } else if (key === 'select' && item?.onSelect)
       this.confirm(item, item.onSelect(this.values.get(item)), now);
@@ -285,7 +260,7 @@ export class Menu implements KeySession {
 
   /** How many lists and overlays are open. */
   private get depth(): number {
-    return this.lists.length + (this.overlay ? 1 : 0);
+    return this.lists.depth + (this.overlay ? 1 : 0);
   }
 
   private followEdit(step: EditStep, now: number): void {
@@ -308,15 +283,10 @@ export class Menu implements KeySession {
 
   /** What a condition has hidden can't stay open: its edit is cancelled, and its submenu is left. */
   private followConditions(now: number): void {
-    for (const [depth, list] of this.lists.entries()) {
-      const { item } = list;
-      list.refresh();
-      if (list.item === item) continue;
-      this.lists.length = depth + 1;
-      this.confirmedUntil = -Infinity;
-      // Nobody has seen the row that the marker is on now, so a key that is down must not choose it.
-      this.keys.forget();
-      return this.followEdit('cancel', now);
-    }
+    if (!this.lists.refresh()) return;
+    this.confirmedUntil = -Infinity;
+    // Nobody has seen the row that the marker is on now, so a key that is down must not choose it.
+    this.keys.forget();
+    this.followEdit('cancel', now);
   }
 }
