@@ -42,11 +42,13 @@ async function main() {
   );
   const stolenShare = followStolenTime();
   for (const name of positionals.length ? positionals : names) {
+    const start = performance.now();
     // One section's failure counts as a miss, and doesn't cost the figures of the others.
     await SECTIONS[name]({ seconds }).catch((error) => {
       row(`the section ${name}`, error.message, 'runs', false);
       process.exitCode = 1;
     });
+    console.log(`  (${name} took ${Math.round((performance.now() - start) / 1000)} s)`);
   }
   summary();
   console.log(

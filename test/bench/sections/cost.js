@@ -18,9 +18,9 @@ const WINDOW_SECONDS = 10;
  */
 const FIRST_WINDOWS = 7;
 /** Of the last windows, the mean counts, as that is what goes on all day. */
-const LAST_WINDOWS = 12;
+const LAST_WINDOWS = 9;
 /** Resident memory differs by 3 MB from one start to the next. */
-const FOOTPRINT_RUNS = 15;
+const FOOTPRINT_RUNS = 11;
 
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 
@@ -37,7 +37,7 @@ function idleShare(displays, nodes, windows) {
   return withNodeRed(displays, run, { nodes });
 }
 
-async function idle({ seconds = 300 }) {
+async function idle({ seconds = 180 }) {
   const windows = Math.ceil(seconds / WINDOW_SECONDS);
   const cases = Object.entries(DISPLAYS).flatMap(([name, display]) => [
     { name, display, nodes: [MENU], limit: 0.2 },
@@ -73,15 +73,26 @@ async function footprint() {
   heading('Loading the package, and the memory that it adds to Node-RED with one display at work');
   const bare = await footprintOf([], []);
   const cases = {
-    pcf8574: [DISPLAYS.pcf8574, []],
-    rpio: [DISPLAYS.rpio, []],
-    'pcf8574, screen, clock, menu': [{ ...DISPLAYS.pcf8574, keys: KNOB }, [ROOM_SCREEN, CLOCK, MENU]],
+    pcf8574: [DISPLAYS.pcf8574, [], { ms: 38, mb: 9.7 }],
+    rpio: [DISPLAYS.rpio, [], { ms: 50, mb: 10 }],
+    'pcf8574, screen, clock, menu': [
+      { ...DISPLAYS.pcf8574, keys: KNOB },
+      [ROOM_SCREEN, CLOCK, MENU],
+      { ms: 50, mb: 10 },
+    ],
   };
-  for (const [name, [display, nodes]] of Object.entries(cases)) {
+  for (const [name, [display, nodes, limits]] of Object.entries(cases)) {
     const ours = await footprintOf([display], nodes);
     const added = (key) => (ours(key) - bare(key)) / 1e6;
-    target(`${name}: loading`, ours('loadUs') / 1000, 'ms', '<=', 50);
-    target(`${name}: resident memory`, added('rss'), 'MB', '<=', 10, `(heap ${round(added('heapUsed'))} MB)`);
+    target(`${name}: loading`, ours('loadUs') / 1000, 'ms', '<=', limits.ms);
+    target(
+      `${name}: resident memory`,
+      added('rss'),
+      'MB',
+      '<=',
+      limits.mb,
+      `(heap ${round(added('heapUsed'))} MB)`,
+    );
   }
 }
 

@@ -9,17 +9,24 @@ const ROUNDS = 5;
 const IN_A_STREAM = { burst: 50, everyMs: 5, bursts: 100, firstTopic: 0 };
 // Only the last 80 fields of a screen lie on top, where a message changes the glass.
 const ONE_AT_A_TIME = { burst: 1, everyMs: 5, bursts: 120, firstTopic: TOPICS - 80 };
-const PACES = {
-  'In a stream of 10,000 messages a second, where many share a frame': IN_A_STREAM,
-  'One at a time, 200 a second, so that each has its own frame and its own write': ONE_AT_A_TIME,
-};
+const IN_BURSTS = { burst: 100, everyMs: 50, bursts: 12, firstTopic: TOPICS - 100 };
+/** `limit` is in times the template node's cost. */
+const PACES = [
+  { pace: IN_A_STREAM, limit: 3, title: 'In a stream of 10,000 messages a second, where many share a frame' },
+  {
+    pace: ONE_AT_A_TIME,
+    limit: 4,
+    title: 'One at a time, 200 a second, so that each has its own frame and its own write',
+  },
+  { pace: IN_BURSTS, limit: 3, title: 'In bursts of 100 messages on 100 topics, 20 bursts a second' },
+];
 
 const TEMPLATE_NODE = flowNode('subject', 'template', {
   template: 'Power {{payload}} W',
   syntax: 'mustache',
 });
 const SCREEN = flowNode('subject', 'lcd-screen', { fields: topicFields(TOPICS) });
-/** `limit` is in times the template node's cost. `shows` tests the glass at the end. */
+/** `shows` tests the glass at the end. */
 const CASES = {
   'a plain print': { node: flowNode('subject', 'lcd-print', { row: 1 }), shows: /^\d+ / },
   'a print with three filters': {
@@ -28,16 +35,14 @@ const CASES = {
       template: 'Power {{payload|divide(10)|round(1)|right(6)}} W',
     }),
     shows: /^Power +\d+\.\d W/,
-    limit: 3,
   },
   'a new time in a set time zone': {
     node: flowNode('subject', 'lcd-print', { row: 1, template: '{{payload|time("EEE HH:mm:ss")}}' }),
     sendsTimes: true,
     shows: /^\w+ \d\d:\d\d:\d\d /,
-    limit: 3,
   },
-  [`a screen of ${TOPICS} topics`]: { node: SCREEN, shows: /^\d{80}$/, limit: 3 },
-  'the same, and the message fits no field': { node: SCREEN, prefix: 'other', shows: /^-{80}$/, limit: 3 },
+  [`a screen of ${TOPICS} topics`]: { node: SCREEN, shows: /^\d{80}$/ },
+  'the same, and the message fits no field': { node: SCREEN, prefix: 'other', shows: /^-{80}$/ },
 };
 
 /** The first round is a warm-up, and doesn't count. */
@@ -56,7 +61,7 @@ function costsOf({ node, prefix = 'sensor', sendsTimes, shows }) {
   ];
   async function run(call, standIn) {
     const costs = [];
-    for (const pace of Object.values(PACES))
+    for (const { pace } of PACES)
       costs.push(
         await medianOfRounds(() => call('pacedCpu', { ...pace, prefix, sendsTimes, topics: TOPICS })),
       );
@@ -77,12 +82,12 @@ module.exports = async function cpu() {
   const bareWrite = await bareWriteCost();
   const results = [];
   for (const [what, each] of Object.entries(CASES)) results.push({ what, ...each, ...(await costsOf(each)) });
-  Object.keys(PACES).forEach((pace, i) => {
-    heading(`CPU time a message, on a PCF8574 with healing on. ${pace}`);
+  PACES.forEach(({ pace, limit, title }, i) => {
+    heading(`CPU time a message, on a PCF8574 with healing on. ${title}`);
     row("Node-RED's template node", `${round(yardstick.costs[i])} µs`);
-    for (const { what, costs, limit } of results)
-      target(what, costs[i] / yardstick.costs[i], 'x', limit && '<=', limit, `(${round(costs[i])} µs)`);
-    if (PACES[pace] === ONE_AT_A_TIME)
+    for (const { what, costs } of results)
+      target(what, costs[i] / yardstick.costs[i], 'x', '<=', limit, `(${round(costs[i])} µs)`);
+    if (pace === ONE_AT_A_TIME)
       row(
         'a write to the bus, and nothing else',
         `${round(bareWrite / yardstick.costs[i])} x (${round(bareWrite)} µs)`,

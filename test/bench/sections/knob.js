@@ -3,7 +3,7 @@ const { setTimeout: sleep } = require('node:timers/promises');
 const { median, quantile, ms, heading, row, target, noViolations } = require('../report');
 const { KNOB, flowNode, untilGlass, withNodeRed } = require('../rig');
 
-const [WARM_UPS, RUNS] = [40, 101];
+const [FIRST_CLICKS, RUNS] = [40, 101];
 const MS_PER_EDGE = 2;
 const ITEMS = [
   { type: 'number', label: 'Target', topic: 'target', value: 20, unit: 'C' },
@@ -39,7 +39,7 @@ async function turnToAndFro(what, standIn) {
   let strobes;
   panel.onExecute = (time) => strobes.push(time);
   const samples = [];
-  for (let n = 0; n < 2 * Math.ceil((WARM_UPS + RUNS) / 2); n++) {
+  for (let n = 0; n < 2 * Math.ceil((FIRST_CLICKS + RUNS) / 2); n++) {
     const [before, bytes, cells] = [board.lines().join(), chip.bytes, panel.counts.cellChanges];
     strobes = [];
     const start = await click(standIn, n % 2 === 0);
@@ -48,12 +48,11 @@ async function turnToAndFro(what, standIn) {
     const wire = board.wireTime(0x27, chip.bytes - bytes);
     samples.push({ time: strobes.at(-1) - start, wire, cells: panel.counts.cellChanges - cells });
   }
-  const column = (key) => samples.slice(WARM_UPS).map((sample) => sample[key]);
+  const column = (key) => samples.slice(FIRST_CLICKS).map((sample) => sample[key]);
   const [time, wire, cells] = ['time', 'wire', 'cells'].map((key) => median(column(key)));
   row(what, `${ms(time)} (90th percentile ${ms(quantile(column('time'), 0.9))})`);
-  row('  the first click after the start', ms(samples[0].time));
   target(`  against its wire time of ${ms(wire)}`, time / wire, 'x', '<=', 1.5);
-  return { time, cells };
+  return { time, cells, first: samples.slice(0, FIRST_CLICKS) };
 }
 
 module.exports = async function knob() {
@@ -63,9 +62,12 @@ module.exports = async function knob() {
   async function run(_, standIn) {
     await pressSelect(standIn);
     await untilGlass(standIn, ([first]) => first.includes('Target'));
-    const { time, cells } = await turnToAndFro('the marker moves', standIn);
+    const { time, cells, first } = await turnToAndFro('the marker moves', standIn);
     target('  its time', time / 1000, 'ms', '<', 3);
     target('  cells that change', cells, '', '<=', 2);
+    row('  the first click after the start', ms(first[0].time));
+    const early = median(first.map((sample) => sample.time / sample.wire));
+    target(`  the first ${FIRST_CLICKS} clicks, against their wire time`, early, 'x', '<=', 1.6);
     await pressSelect(standIn);
     await turnToAndFro('a number changes', standIn);
     noViolations(standIn.board.panels);
