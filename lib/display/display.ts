@@ -118,6 +118,8 @@ export class Display {
   /** Applies one message's commands. Throws `InputError` past a limit; else `done` is called exactly once. */
   submit(commands: readonly Command[], owner: string, done: Done): void {
     if (this.closing) throw new InputError(CLOSED);
+    // A message that changes nothing needs no frame, but it must not overtake those that wait for one.
+    if (commands.length === 0 && !this.backlog.first && this.completions.isEmpty) return done(SHOWN);
     const now = this.clock.now();
     let [resets, reads] = [false, false];
     for (const command of commands) {
@@ -126,8 +128,6 @@ export class Display {
       else if (command.kind === 'read') reads = true;
       else this.keys.apply(command);
     }
-    // A message that changes nothing needs no frame, but it must not overtake those that wait for one.
-    if (commands.length === 0 && !this.backlog.first && this.completions.isEmpty) return done(SHOWN);
     if (reads) this.backlog.addRead({ done, rendered: this.frames.render(), arrivedAt: now });
     else this.backlog.add(done);
     this.refresh(resets);

@@ -67,6 +67,14 @@ function stillHolds(kept: KeptLayout, context: LayoutContext, width: number): bo
   );
 }
 
+const NO_SERIES: readonly number[] = [];
+
+/** It runs for each print, nearly always on one field, and `flatMap` is slow even then. */
+function drawnOf(fields: readonly Field[]): readonly Field[] {
+  const only = fields.length === 1 ? fields[0] : undefined;
+  return only?.drawn ?? fields.flatMap((field) => field.drawn);
+}
+
 /** What one `replace` print put on the screen. It is laid out only when a frame needs it. */
 export class Field {
   readonly key: number;
@@ -89,15 +97,16 @@ export class Field {
     readonly stamp: Stamp,
     given: readonly Field[] = [],
   ) {
-    const earlier = given.some(({ print }) => print.deferred) ? given.flatMap((field) => field.drawn) : given;
+    const earlier = drawnOf(given);
     this.standsInFor = print.deferred && earlier;
     const { content } = print;
     this.key = keyOf(print.place);
     this.floats = floats(print.place);
-    let series = print.format === 'sparkline' ? (earlier.at(-1)?.series ?? []) : [];
-    if (content.kind === 'sparkline')
-      series = content.follows ? series.concat(content.values) : content.values;
-    this.series = series.slice(-LONGEST_SERIES);
+    const past = print.format === 'sparkline' ? (earlier.at(-1)?.series ?? NO_SERIES) : NO_SERIES;
+    this.series =
+      content.kind === 'sparkline'
+        ? (content.follows ? past.concat(content.values) : content.values).slice(-LONGEST_SERIES)
+        : past;
     this.motion = new Motion(
       print,
       stamp.now,
@@ -140,8 +149,10 @@ export class Field {
   /** The field with its deferred print made, if it has one. */
   settled(now: number): Field {
     if (!this.print.deferred) return this;
-    const print = Object.assign(this.print.deferred(), { field: this.print.field });
-    const field = new Field(print, { ...this.stamp, now }, [this]);
+    const { owner, zOrder } = this.stamp;
+    const print = this.print.deferred();
+    print.field = this.print.field;
+    const field = new Field(print, { owner, now, zOrder }, [this]);
     field.erased = this.erased;
     return field;
   }

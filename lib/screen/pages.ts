@@ -26,8 +26,9 @@ export class Pages {
     return this.all.flatMap(({ fields }) => fields);
   }
 
-  hasFieldOf(owner: string): boolean {
-    return this.all.some(({ fields }) => fields.some(({ stamp }) => stamp.owner === owner));
+  hasField(fits: (field: Field) => boolean): boolean {
+    for (const { fields } of this.byName.values()) if (fields.some(fits)) return true;
+    return this.shared.fields.some(fits);
   }
 
   named(name: string): Page {

@@ -172,12 +172,12 @@ export class Screen {
   settle(now: number): void {
     if (!this.hasDeferredPrint) return;
     this.allPages = this.deferred.settled(this.allPages, this.contextAt(now));
-    this.mayCountDown ||= this.allPages.fields.some(({ print }) => print.countdowns);
+    this.mayCountDown ||= this.allPages.hasField(({ print }) => print.countdowns !== undefined);
   }
 
   /** Whether any page has a field of this node's, even a hidden one. */
   hasFieldOf(owner: string): boolean {
-    return this.allPages.hasFieldOf(owner);
+    return this.allPages.hasField(({ stamp }) => stamp.owner === owner);
   }
 
   /** Lets time pass: it turns the page if that is due, and drops the alerts that are over. Call it before each frame. */
