@@ -39,6 +39,7 @@ describe("the sidebar's feed", () => {
     const displays = {
       all: () => Object.entries(deployed).map(([id, display]) => ({ id, name: '', display })),
       allRefused: () => [],
+      stoppedIds: () => [],
       onChange: (listener) => {
         deploy = (next) => {
           deployed = next;

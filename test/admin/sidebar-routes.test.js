@@ -89,7 +89,9 @@ describe('the routes of the sidebar and of the menu’s form', function () {
   it('press no key of a request that has a bad one', async () => {
     const refused = await press('select', 'sideways');
     assert.equal(refused.status, 400);
-    assert.match(refused.body.error, /"sideways"/);
+    assert.match(refused.body.error, /is no key's name; it must be a key \(up, down/);
+    // What was sent might be a PIN.
+    assert.doesNotMatch(refused.body.error, /sideways/);
     assert.match((await ask('writer', 'keys', { id: 'gone', keys: [] })).body.error, /not running/);
     await press('select');
     await eventually(async () => assert.match(await glass(), /^>Secret/));

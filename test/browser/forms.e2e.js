@@ -75,7 +75,7 @@ describe('every form', () => {
     const { body: icons } = await editor.red.request('icons');
     assert.deepEqual(
       icons['node-red-contrib-hd44780'].sort(),
-      [...FLOW_TYPES, 'lcd-screen', 'lcd-menu'].map((type) => `${type}.svg`).sort(),
+      [...FLOW_TYPES, 'lcd-screen', 'lcd-menu', 'lcd-ask'].map((type) => `${type}.svg`).sort(),
     );
   });
 

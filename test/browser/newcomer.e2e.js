@@ -1,5 +1,6 @@
 // From an empty Node-RED to a whole screen, by pointer and keyboard alone.
 const assert = require('node:assert/strict');
+const { value } = require('./designer');
 const { drag } = require('./glass');
 const { flowOf, shows, useEditor } = require('./support');
 
@@ -15,8 +16,8 @@ describe('a newcomer', function () {
     y = 100;
   });
 
-  /** Adds an Inject node that is wired to an lcd print node, and has `fill` fill in the form of that. */
-  async function addField(reading, fill) {
+  /** Adds an Inject node that sends a payload of this type, and gives its id and a way to press its button. */
+  async function addInject(reading, type, topic) {
     const { page } = editor;
     y += 60;
     const inject = await editor.drop('inject', 340, y);
@@ -25,19 +26,27 @@ describe('a newcomer', function () {
     await payload.waitFor();
     if (reading) {
       await payload.locator('.red-ui-typedInput-type-select').last().click();
-      await page.locator('.red-ui-typedInput-options:visible a[value="num"]').click();
+      await page.locator(`.red-ui-typedInput-options:visible a[value="${type}"]`).click();
       await payload.locator('.red-ui-typedInput-input').last().fill(reading);
     }
+    if (topic)
+      await page.locator('#node-input-property-container li .red-ui-typedInput-input').last().fill(topic);
     await page.locator('#node-dialog-ok').click();
     await payload.waitFor({ state: 'detached' });
+    return { inject, send: () => page.locator(`[id="${inject}"] .red-ui-flow-node-button-button`).click() };
+  }
 
+  /** Adds an Inject node that is wired to an lcd print node, and has `fill` fill in the form of that. */
+  async function addField(reading, fill) {
+    const { page } = editor;
+    const { inject, send } = await addInject(reading, 'num');
     const print = await editor.drop('lcd-print', 640, y);
     await editor.wire(inject, print);
     await page.locator(`[id="${print}"]`).dblclick();
     const form = await editor.form('lcd-print');
     await fill(form, (name) => form.root.getByRole('button', { name, exact: true }).click());
     await form.done();
-    return () => page.locator(`[id="${inject}"] .red-ui-flow-node-button-button`).click();
+    return send;
   }
 
   async function clock(form, press) {
@@ -80,15 +89,27 @@ describe('a newcomer', function () {
   }
 
   it("follows the README's steps for a first screen", async () => {
-    const send = await addField('21.5', async (form) => {
-      await editor.page.locator('#node-input-btn-display-add').click();
-      await (await editor.form('lcd-display')).done();
-      await form.root.getByLabel('Template').fill('In {{payload}}°C');
-    });
+    const { inject, send } = await addInject('{"temperature": 21.5, "humidity": 48}', 'json', 'Kitchen');
+    const screen = await editor.drop('lcd-screen', 640, y);
+    await editor.wire(inject, screen);
+    let form = await editor.open(screen);
+    await editor.page.locator('#node-input-btn-display-add').click();
+    await (await editor.form('lcd-display')).done();
+    await form.done();
+    await editor.deploy();
+    await send();
+
+    form = await editor.open(screen);
+    await value(form, 'payload.temperature').click();
+    await shows(form.part('glass'), [/21\.5°C/, /^ +$/]);
+    await value(form, 'payload.humidity').click();
+    const rows = [/^Kitchen 21\.5°C/, /48%/];
+    await shows(form.part('glass'), rows);
+    await form.done();
     await editor.deploy();
     await send();
     const card = editor.card('16x2 virtual');
-    await shows(card, ['In 21.5°C'.padEnd(16), ' '.repeat(16)]);
+    await shows(card, rows);
     assert.ok(await card.isVisible(), 'the LCD tab opens by itself');
   });
 

@@ -65,7 +65,7 @@ describe('the demo', function () {
     const flows = await (await fetch(`${url}flows`)).json();
     const press = (inject) => post(`${url}inject/${flows.find(({ name }) => name === inject).id}`, {});
     await press('Ask');
-    await demo.prints(/│What would you like\?│\n│>Tea +│\n│ Coffee +│/);
+    await demo.prints(/│ What would you like\? │\n│ >Tea +│\n│ {2}Coffee +│/);
     await press('Doorbell');
     await demo.prints(/│ +Front door +│/);
 

@@ -10,6 +10,17 @@ const SAID = {
   offGlass: () => 'off the glass',
 };
 
+/** The cases are listed long before they run, so the time is read only then. */
+const JUST_NOW = {
+  messages: [
+    {
+      get payload() {
+        return Date.now();
+      },
+    },
+  ],
+};
+
 /** Each case is what it is about, the nodes, what is found, and the display. */
 function finds(cases) {
   for (const [what, sources, expected, display] of cases) {
@@ -32,7 +43,7 @@ describe('what a preview finds', () => {
     ["a rule's text, before the rule fits", one(at(1, 6, '{{payload}}', { rules: [{ t: 'gt', v: 30, show: 'zu heiss' }] }), got(21)), ['s1: zu heiss > zu hei']],
     ["a state's other word", one(at(1, 4, '{{payload|onoff("Heating", "Off")}}'), got(false)), ['s1: Heating > Heat']],
     ['a word of a map', one(at(1, 4, '{{payload|map(1, "Eco", 2, "Comfort")}}'), got(1)), ['s1: Comfort > Comf']],
-    ['an age in days', one(at(1, 10, '{{payload|ago}}'), got(Date.now())), ['s1: vor 12 Tagen > vor 12 Tag'], { language: 'de' }],
+    ['an age in days', one(at(1, 10, '{{payload|ago}}'), JUST_NOW), ['s1: vor 12 Tagen > vor 12 Tag'], { language: 'de' }],
     ['a number that a filter leaves no room for', one(at(1, 8, '{{payload|right(3)}}W'), got(1850)), ['s1: payload > ###']],
     ['a unit', one(at(1, 6, '{{payload|1}}°C'), got(-12.6)), ['s1: -12.6°C > -12.6°']],
     ['decimals', one(at(1, 3, '{{payload}}'), got(23.5)), ['s1: 23.5 > 24']],
