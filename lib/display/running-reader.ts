@@ -1,7 +1,6 @@
 // A node's reader on its display, from the node's start to its stop: it draws the node, and saves its values.
 import type { Cancel, Clock } from '../base/clock';
 import type { Raw } from '../base/values';
-import { throttle } from '../base/throttle';
 import type { Reader } from '../messages/reader';
 import type { ValueStore } from '../messages/value-store';
 import type { Command } from '../screen/commands';
@@ -9,8 +8,9 @@ import type { SavedValues } from '../store/store';
 import type { Done } from './completions';
 import type { Display } from './display';
 
-/** A countdown that is started over and over must not wear out the SD card. */
-const SAVE_ENDS_EVERY_MS = 60_000;
+/** A countdown that is started over and over must not wear out the SD card, so saving ends at once is rationed. */
+const MOST_END_SAVES = 10;
+const MS_TO_EARN_END_SAVE = 60_000;
 
 export interface ReaderNode {
   id: string;
@@ -78,15 +78,17 @@ export class RunningReader {
     else if (values.hasEverHeldAny) file.saveLater(collect);
 
     // An end that isn't saved would be reported again after a power cut.
-    const endSaver = throttle(clock, SAVE_ENDS_EVERY_MS, () => void file.saveNow(collect()));
-    const stopListening = this.display.retained.countdowns.events.on('over', (owner) => {
+    let saves = MOST_END_SAVES;
+    let countedAt = clock.now();
+    this.stopSaving = this.display.retained.countdowns.events.on('over', (owner) => {
       if (owner !== this.node.id) return;
-      file.saveLater(collect);
-      endSaver.ask();
+      const now = clock.now();
+      saves = Math.min(saves + (now - countedAt) / MS_TO_EARN_END_SAVE, MOST_END_SAVES);
+      countedAt = now;
+      if (saves >= 1) {
+        saves--;
+        void file.saveNow(collect());
+      } else file.saveLater(collect);
     });
-    this.stopSaving = () => {
-      stopListening();
-      endSaver.cancel();
-    };
   }
 }

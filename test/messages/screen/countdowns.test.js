@@ -54,6 +54,31 @@ describe("the end of a screen's countdown", () => {
     assert.deepEqual(pi.ends, ['oven']);
   });
 
+  it('is not told again after a power cut, though another ended just before it', async () => {
+    const pi = await machineWith([TIMER, { ...TIMER, topic: 'eggs', row: 2 }]);
+    await pi.send('oven', 5);
+    await pi.send('eggs', 10);
+    await pi.pass(11_000);
+    await pi.powerCut();
+    assert.deepEqual(
+      [pi.lines().slice(0, 2), pi.ends],
+      [
+        ['0', '0'],
+        ['oven', 'eggs'],
+      ],
+    );
+  });
+
+  it('is written about once a minute if it comes over and over', async () => {
+    const pi = await machineWith([TIMER]);
+    for (let n = 0; n < 100; n++) {
+      await pi.send('oven', 1);
+      await pi.pass(3000);
+    }
+    assert.equal(pi.ends.length, 100);
+    assert.ok(pi.disk.writes <= 10 + 5, `${pi.disk.writes} writes`);
+  });
+
   it('is not disturbed by the clock after an edit', async () => {
     const pi = await timerOf(20);
     await pi.deploy({ fields: [{ ...TIMER, template: `Oven ${TIMER.template}` }] });
