@@ -1,22 +1,15 @@
 // Makes the prints of one field. An lcd-print, each field of an lcd-screen and a menu's info row all come through here.
-import { InputError } from '../base/errors';
+import type { InputError } from '../base/errors';
 import { Budget } from '../base/limits';
 import { isList, type Raw } from '../base/values';
 import { measureFor, type Measure } from '../charset/measure';
-import {
-  BLINK_MS,
-  MAIN_PAGE,
-  type Content,
-  type Countdown,
-  type LiveContent,
-  type Print,
-} from '../screen/commands';
+import { BLINK_MS, type Content, type Countdown, type LiveContent, type Print } from '../screen/commands';
 import type { DisplaySettings } from '../settings/display';
 import { detached } from '../text/clean';
 import type { Ruler } from '../text/filters/filter';
 import { localeOf, type Locale } from '../text/locale';
 import type { Histories } from '../text/history';
-import type { Context, LookUp } from '../text/look-up';
+import type { LookUp } from '../text/look-up';
 import { PAYLOAD } from '../text/name';
 import type { NamedValue } from '../text/named-parts';
 import { parseTemplate, type Template } from '../text/parse-template';
@@ -24,11 +17,13 @@ import { ageOf, copyOf, readValues, type Instant, type Readings } from '../text/
 import { historiesAfter, type RenderOptions } from '../text/template';
 import { isScalar } from '../text/value';
 import { showPayload, showTemplate, textContent, type Shown } from './content';
+import { FieldContext } from './field-context';
 import { readingsAt, type FieldValues } from './field-values';
 import { reportedTopicOf, topicOf } from './message-values';
 import { NotingRuler } from './noting-ruler';
-import { PRINT_STYLE, type PrintSettings } from './print-settings';
-import { instantOf, pickPlace, type Surroundings } from './reader';
+import { printOf, type PrintTraits } from './print-of';
+import type { PrintSettings } from './print-settings';
+import { instantOf, type Surroundings } from './reader';
 
 const DEFAULT_MISSING = '--';
 const CONTEXT_POLL_MS = 1000;
@@ -50,10 +45,8 @@ export class FieldPrinter {
   /** What it reads from a message. */
   readonly values: readonly NamedValue[];
   readonly staleMs: number | undefined;
-  private readonly contextValues: readonly NamedValue[];
-  private readonly context: Context | undefined;
-  /** As in `Print`. */
-  private readonly runsUnseen: boolean;
+  private readonly context: FieldContext;
+  private readonly traits: PrintTraits;
   private readonly locale: Locale;
   /** The screen may have to ask it again after a message has gone on. */
   private readonly mayBeLive: boolean;
@@ -69,14 +62,14 @@ export class FieldPrinter {
     const values = template?.values ?? PAYLOAD_ONLY;
     // Where a template has no value for rules to test, they test the payload.
     this.values = rules && template && !template.subject ? [...values, ...PAYLOAD_ONLY] : values;
-    this.context = options.isTrusted ? surroundings.context : undefined;
-    this.contextValues = this.context ? values.filter(({ name }) => name.context) : [];
+    this.context = new FieldContext(values, options.isTrusted ? surroundings.context : undefined);
     // A bar or a graph reads its number back from the text, so that must keep its decimal point.
     this.locale = localeOf(
       format === 'bar' || format === 'sparkline' ? { timeZone: display.timeZone } : display,
     );
     this.staleMs = staleSeconds ? staleSeconds * 1000 : undefined;
-    this.runsUnseen = rules?.some(({ light }) => light) === true || (this.readsContext && this.keepsHistory);
+    const runsUnseen = rules?.some(({ light }) => light) === true || (this.readsContext && this.keepsHistory);
+    this.traits = { runsUnseen, isConditional: options.isConditional };
     const staleMayBlink = rules !== undefined && this.staleMs !== undefined;
     this.mayBeLive =
       mode !== 'append' &&
@@ -84,7 +77,7 @@ export class FieldPrinter {
   }
 
   get readsContext(): boolean {
-    return this.contextValues.length > 0;
+    return this.context.values.length > 0;
   }
 
   get keepsHistory(): boolean {
@@ -119,7 +112,7 @@ export class FieldPrinter {
   /** The print for values that are kept. With `pollsContext`, it reads context again each second. */
   printValues(values: FieldValues, instant: Instant, budget: Budget, pollsContext = false): Print {
     const polls = pollsContext && this.readsContext;
-    if (!polls) values.readings = this.withContext(values.readings, instant.now, budget, true);
+    if (!polls) values.readings = this.context.addedTo(values.readings, instant.now, budget, true);
     const ruler = this.romRuler();
     const shown = this.showValues(values, polls, this.renderOptions(instant, ruler), budget);
     const print = this.printOf(shown);
@@ -147,7 +140,11 @@ export class FieldPrinter {
   historiesAfter(values: FieldValues, instant: Instant): Histories | undefined {
     if (!this.template || !this.keepsHistory) return undefined;
     const budget = new Budget();
-    const { readings } = readingsAt(values, this.withContext(values.readings, instant.now, budget), instant);
+    const { readings } = readingsAt(
+      values,
+      this.context.addedTo(values.readings, instant.now, budget),
+      instant,
+    );
     return historiesAfter(
       this.template,
       readings,
@@ -159,7 +156,7 @@ export class FieldPrinter {
 
   /** Throws `InputError` if the template names a context store that can't be read at once. */
   checkContext(lookUp: LookUp): void {
-    for (const { name } of this.contextValues) lookUp.contextVariable(name, this.context);
+    this.context.check(lookUp);
   }
 
   private liveContent(values: FieldValues, polls: boolean, now: number, measure: Measure): LiveContent {
@@ -214,31 +211,19 @@ export class FieldPrinter {
 
   /** The field's values in a message. With `copies`, they can be kept. */
   private read(msg: Raw, { now }: Instant, budget: Budget, copies: boolean): Readings {
-    if (this.template) return readValues(this.values, msg, { now, budget, context: this.context, copies });
+    if (this.template)
+      return readValues(this.values, msg, { now, budget, context: this.context.source, copies });
     return new Map([['payload', { value: copies ? copyOf(msg.payload, budget) : msg.payload, at: now }]]);
   }
 
   private showValues(values: FieldValues, polls: boolean, options: RenderOptions, budget: Budget): Shown {
-    const given = polls ? this.withContext(values.readings, options.now, budget) : values.readings;
+    const given = polls ? this.context.addedTo(values.readings, options.now, budget) : values.readings;
     const { readings, changesInMs, followsWallClock } = readingsAt(values, given, options);
     options.histories = values.histories;
     const shown = this.show(readings, options, budget);
     shown.changesInMs = Math.min(shown.changesInMs, changesInMs);
     shown.followsWallClock ||= followsWallClock;
     return shown;
-  }
-
-  private withContext(readings: Readings, now: number, budget: Budget, copies = false): Readings {
-    // A message's own property of the same name counts first.
-    const wanted = this.contextValues.filter(({ name }) => readings.get(name.key)?.value === undefined);
-    if (wanted.length === 0) return readings;
-    try {
-      const options = { now, budget, context: this.context, copies };
-      return new Map([...readings, ...readValues(wanted, {}, options)]);
-    } catch (error) {
-      if (error instanceof InputError) return readings;
-      throw error;
-    }
   }
 
   private show(readings: Readings, options: RenderOptions, budget: Budget): Shown {
@@ -258,6 +243,10 @@ export class FieldPrinter {
 
   private missingContent(): Content {
     return textContent(this.settings.missing ?? DEFAULT_MISSING, { ...this.settings, moreRows: undefined });
+  }
+
+  private printOf(shown: Pick<Shown, 'content'> & Partial<Shown>): Print {
+    return printOf(shown, this.settings, this.traits);
   }
 
   private romRuler(): NotingRuler {
@@ -280,34 +269,6 @@ export class FieldPrinter {
       ruler,
       histories: undefined,
       keepLineEnds: mode === 'append',
-    };
-  }
-
-  private printOf({ content, rule, gaps, overflows }: Pick<Shown, 'content'> & Partial<Shown>): Print {
-    const { settings } = this;
-    const { hold, priority = PRINT_STYLE.priority.default, light } = settings;
-    return {
-      place: pickPlace(settings),
-      page: settings.page ?? MAIN_PAGE,
-      format: settings.format ?? PRINT_STYLE.format.default,
-      content,
-      hold: hold ? { ms: hold * 1000, priority, light: light === false ? undefined : light } : undefined,
-      blink: settings.blink === true || rule?.blink,
-      runsUnseen: this.runsUnseen,
-      light: rule?.light,
-      gaps,
-      overflows,
-      isConditional: this.options.isConditional,
-      align: settings.align,
-      overflow: settings.overflow,
-      scrollMs: settings.scrollMs ?? PRINT_STYLE.scrollMs.default,
-      scrollPauseMs: settings.scrollPauseMs,
-      moreRows: settings.moreRows,
-      rowMs: (settings.rowSeconds ?? PRINT_STYLE.rowSeconds.default) * 1000,
-      everyPage: settings.everyPage,
-      append: settings.mode === 'append',
-      literal: settings.literal ?? false,
-      offscreen: settings.offscreen ?? false,
     };
   }
 }
