@@ -17,7 +17,7 @@ class StandInDisplay {
     return () => this.events.off(event, listener);
   }
 
-  snapshot() {
+  publicSnapshot() {
     this.drawn++;
     const { snapshot } = tryMenu({}, parseDisplay({}), { path: [], keys: [], now: 0 });
     return { ...snapshot, lines: [this.text] };
