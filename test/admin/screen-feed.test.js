@@ -11,6 +11,7 @@ class StandInDisplay {
   status = { state: 'online', repairs: 0 };
   text = '';
   drawn = 0;
+  retained = { screen: { hasSecret: false } };
 
   on(event, listener) {
     this.events.on(event, listener);
@@ -71,6 +72,18 @@ describe("the sidebar's feed", () => {
     for (let n = 1; n <= 100; n++) first.print(String(n));
     clock.tick(1000);
     assert.deepEqual(texts(), ['1', '100']);
+  });
+
+  it('announces no frame that differs only in a masked character', () => {
+    first.retained.screen.hasSecret = true;
+    fetchSince(0);
+    first.print('PIN');
+    clock.tick(1000);
+    const [announced, before] = [published.length, version];
+    first.print('PIN');
+    clock.tick(1000);
+    fetchSince(version);
+    assert.deepEqual([announced, published.length, version], [1, 1, before]);
   });
 
   it('follows a deploy, and lets go of the displays that it replaced', () => {
