@@ -5,6 +5,9 @@ import type { LivePanel, PanelLink } from '../panel/panel-link';
 import type { Backlog, Batch, WaitingRead } from './backlog';
 import type { FrameSource, ShownFrame } from './frame-source';
 
+/** What is read goes to the flow, so while a read lasts, the panel too hides all of a masked text. */
+const concealedOf = (rendered: ShownFrame): ShownFrame => rendered.concealed ?? rendered;
+
 export interface WriterEvents {
   /** A frame is on the glass, or would be if the panel could be reached. */
   shown(rendered: ShownFrame): void;
@@ -153,13 +156,15 @@ export class Writer {
       reading = this.reading = { steps: live.driver.reading(memory), memory, lastBatch };
       // A reset must wait for this read, or a stream of resets would start it over and over.
       this.owesFrame = true;
-      await this.show(isLate ? this.newest() : read.rendered, live);
-    } else if (isLate && this.dirty) await this.show(this.newest(), live);
+      await this.show(concealedOf(isLate ? this.newest() : read.rendered), live);
+    } else if (isLate && this.dirty) await this.show(concealedOf(this.newest()), live);
 
     const step = reading.steps.next().value;
     if (step) return this.useBus(step, this.last ?? read.rendered, live);
     this.reading = undefined;
     this.owesFrame = false;
+    // The newest frame may have been shown concealed.
+    this.dirty ||= isLate;
     this.backlog.completeThrough(reading.lastBatch, reading.memory);
   }
 

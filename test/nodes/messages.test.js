@@ -58,6 +58,19 @@ describe('the nodes in Node-RED', () => {
     await eventually(() => assert.equal(flow.out[1].payload.ddram[0], 0x41));
   });
 
+  it('read no character of a masked text, which the panel then shows again', async () => {
+    const menu = { id: 'menu', type: 'lcd-menu', items: [{ type: 'text', label: 'PIN', mask: true }] };
+    const keys = { id: 'keys', type: 'lcd-control', action: 'key', wires: [] };
+    const flow = await start([menu, keys, { id: 'read', type: 'lcd-control', action: 'read' }], {
+      readBack: true,
+    });
+    for (const payload of ['1', 'ccw']) await flow.send('keys', { payload });
+    await flow.shows(['PIN', '     [*9__]']);
+    await flow.send('read', {});
+    await eventually(() => assert.match(String.fromCharCode(...flow.out[0].payload.ddram), /\[\*\*__]/));
+    await flow.shows(['PIN', '     [*9__]']);
+  });
+
   it('hand a bad message to Catch alone, and show the next good one', async () => {
     const flow = await start([print('print')]);
     await flow.send('print', { payload: 'Before' });
