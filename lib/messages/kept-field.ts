@@ -59,7 +59,12 @@ export class KeptField implements PastKeeper {
       return print;
     }
     const topic = list.subscription.latest;
-    if (list.subscription.wanted.historyKeys && topic && topic.last === this.arrival) {
+    if (
+      list.subscription.wanted.historyKeys &&
+      topic &&
+      topic.last === this.arrival &&
+      !topic.last.isSecret
+    ) {
       const values = { readings: list.readingsIn(topic), histories: topic.histories };
       const histories = this.printer.historiesAfter(values, instant);
       this.store.onAccepted(() => this.keepHistoriesOf(topic, histories));
@@ -129,6 +134,9 @@ export class KeptField implements PastKeeper {
       values.series = past.series;
     });
     const keep = (): void => {
+      // The past is saved, and a masked text must not be.
+      if (this.subscriptions.some(({ latest }) => latest?.last.isSecret && latest.last === given.arrival))
+        return;
       // A reading that stays the same still moves a graph along.
       if (!isSameCopy(past.series, this.past.series)) this.store.onUnsaved?.(0);
       this.past = past;

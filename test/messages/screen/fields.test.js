@@ -158,6 +158,20 @@ describe("a screen's fields", () => {
     });
   }
 
+  it('take no masked text into a graph or a history, which are saved', async () => {
+    const node = await deployScreen(lcd, [
+      { topic: '#', row: 1, template: '{{payload|highest}}' },
+      { topic: '#', row: 2, template: '{{topic}} {{payload|highest}}' },
+      { topic: '#', row: 3, template: '{{#all}}{{payload|highest}} {{/all}}' },
+      { topic: '#', row: 4, format: 'sparkline' },
+    ]);
+    await node.send('level', 5);
+    await node.receive({ topic: 'pin', payload: '738291', masked: true });
+    await node.send('level', 3);
+    assert.equal(lcd.lines()[0].trim(), '5');
+    assert.doesNotMatch(JSON.stringify(node.saved()), /738291/);
+  });
+
   it('that share a place leave a label with no topic behind for good', async () => {
     const { send } = await deployScreen(lcd, [
       { topic: 'hall', row: 1 },
