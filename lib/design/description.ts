@@ -32,6 +32,8 @@ export interface Description {
   unit?: string;
   /** What the value is multiplied by to be in that unit. */
   scale?: number;
+  /** The number that the device sends when it has no reading. */
+  noReading?: number;
   min?: number;
   max?: number;
   decimals?: number;

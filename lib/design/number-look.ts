@@ -51,7 +51,7 @@ function scaleFilter(scale = 1): string {
 /** A sign follows its number at once. A word, such as "clients", stands apart. */
 export function unitText(unit = ''): string {
   const text = unit.replace(/[{}\p{Cc}]/gu, '');
-  return /^(\d|\p{L}{3,}( |$))/u.test(text) && !habitsOf(text) ? ` ${text}` : text;
+  return /^(\d|\p{L}{3,}$|\p{L}{2,} )/u.test(text) && !habitsOf(text) ? ` ${text}` : text;
 }
 
 /** `undefined` keeps the digits that each value comes with. */
@@ -92,7 +92,9 @@ function extremesOf(description: Description, value: unknown, decimals: number |
 /** The filters that bring a number into its unit, and round it. */
 export function numberFilters(description: Description, value: unknown): string {
   const decimals = decimalsFor(description, value);
-  return scaleFilter(description.scale) + (decimals === undefined ? '' : `|${decimals}`);
+  const { noReading, scale } = description;
+  const blanking = noReading === undefined ? '' : `|map(${noReading}, "--")`;
+  return blanking + scaleFilter(scale) + (decimals === undefined ? '' : `|${decimals}`);
 }
 
 function numberFormat(glass: TargetGlass, description: Description, value: unknown, icon: Shown = () => '') {

@@ -304,3 +304,28 @@ describe('units in the payload', () => {
     [{ topic: 'pool', payload: { temperature: 30, unit: 'F' } }, 'payload.temperature', 'Pool 30.0°F'],
   ]);
 });
+
+describe('values that could be taken for others', () => {
+  const shelly = (rest, payload) => ({ topic: `shellies/tank/${rest}`, payload });
+  const probes = {
+    topic: 'tele/tank/SENSOR',
+    payload: { Top: { Temperature: 61 }, Base: { Temperature: 35 }, TempUnit: 'C' },
+  };
+  const thermostat = entity('climate.den', 'heat', 'Den', {
+    temperature: 19,
+    current_temperature: 21,
+    temperature_unit: '°C',
+  });
+  const wall = { topic: 'den/status/thermostat:0', payload: { current_C: 21.3, target_C: 19 } };
+  itShows([
+    [probes, 'payload.Base.Temperature', 'Tank Base 35.0°C'],
+    [thermostat, 'entity.attributes.temperature', 'Den set 19.0°C'],
+    [wall, 'payload.current_C', 'Den 21.3°C'],
+    [wall, 'payload.target_C', 'Den set 19.0°C'],
+    [shelly('ext_temperature/1', '20.5'), 'payload', 'Tank probe 2 20.5°C'],
+    [shelly('ext_temperature/0', '999'), 'payload', 'Tank probe --°C'],
+    [shelly('ext_temperatures_f', { 0: { tF: 68.9 }, 1: { tF: 70.7 } }), 'payload["1"].tF', 'Ext 2 70.7°F'],
+    [{ topic: 'tele/pump/ENERGY', payload: { Power: 12 } }, 'payload.Power', 'Pump 12W'],
+    [entity('sensor.sun', '1', 'Sun', { unit_of_measurement: 'UV index' }), 'payload', 'Sun 1 UV index'],
+  ]);
+});

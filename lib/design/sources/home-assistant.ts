@@ -71,8 +71,10 @@ function describeState(entity: Entity): Description {
   return { kind, unit, options, ...limits, ...(Object.hasOwn(DOMAINS, domain) && DOMAINS[domain]) };
 }
 
-/** A thermostat's temperatures are in the unit of the whole home, which no attribute names. */
+/** A thermostat's temperatures are in the unit of the whole home, which only newer versions name in an attribute. */
 function thermostatUnit(entity: Entity, value: number, { messages }: HomeFacts): Description {
+  const named = textIn(entity.attributes.temperature_unit);
+  if (named) return { unit: named };
   const [min, max] = [numberOf(entity.attributes.min_temp), numberOf(entity.attributes.max_temp)];
   const heatsRoom = domainOf(entity) === 'climate';
   if (max <= 60) return { unit: '°C' };
@@ -86,9 +88,8 @@ function thermostatUnit(entity: Entity, value: number, { messages }: HomeFacts):
 function describeAttribute(entity: Entity, key: string, value: unknown, home: HomeFacts): Description {
   const { attributes } = entity;
   const unit = textIn(attributes[UNIT_NAMES[key] ?? `${key}_unit`]);
-  if (unit) return { unit };
   if (!/^(climate|water_heater)$/.test(domainOf(entity)) || !THERMOSTAT_READING.test(key))
-    return ATTRIBUTES[key] ?? {};
+    return unit ? { unit } : (ATTRIBUTES[key] ?? {});
   // What a thermostat calls its temperature is the one that it aims for.
   const name = key === 'temperature' ? 'set temperature' : key.replace('target', 'set');
   return { ...thermostatUnit(entity, numberOf(value), home), name };

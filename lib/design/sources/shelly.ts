@@ -5,6 +5,7 @@ import { entriesOf, valueAt } from '../value-path';
 
 const WATT_MINUTES = { unit: 'kWh', scale: 1 / 60_000 };
 const TEMPERATURE = { name: 'temperature' };
+const PROBE = { name: 'probe', noReading: 999 };
 
 /** The first generation has a topic for each value. These patterns are tried on what follows shellies/<id>/. */
 const FIRST_GENERATION: [RegExp, Description][] = [
@@ -14,9 +15,13 @@ const FIRST_GENERATION: [RegExp, Description][] = [
   [/^emeter\/\d\/reactive_power$/, { unit: 'var' }],
   [/^(emeter\/\d\/)?voltage$|^adc\/\d$/, { unit: 'V' }],
   [/^emeter\/\d\/current$/, { unit: 'A' }],
-  [/^(ext_)?temperature(\/\d)?$/, { ...TEMPERATURE, unit: '°C' }],
-  [/^(ext_)?temperature_f(\/\d)?$/, { ...TEMPERATURE, unit: '°F' }],
-  [/^(sensor\/(humidity|battery)|ext_humidity\/\d|roller\/\d\/pos)$/, { unit: '%' }],
+  [/^relay\/\d\/overpower_value$/, { unit: 'W' }],
+  [/^temperature$/, { ...TEMPERATURE, unit: '°C' }],
+  [/^temperature_f$/, { ...TEMPERATURE, unit: '°F' }],
+  [/^ext_temperature\/\d$/, { ...PROBE, unit: '°C' }],
+  [/^ext_temperature_f\/\d$/, { ...PROBE, unit: '°F' }],
+  [/^ext_humidity\/\d$/, { ...PROBE, unit: '%', kind: 'humidity' }],
+  [/^(sensor\/(humidity|battery)|roller\/\d\/pos)$/, { unit: '%' }],
   [/^sensor\/lux$/, { unit: 'lx' }],
   [/^sensor\/tilt$/, { unit: '°' }],
   [/^sensor\/concentration$/, { unit: 'ppm' }],
@@ -37,6 +42,8 @@ const LATER: [RegExp, Description][] = [
   [/\.ret_aenergy\.total$/, { name: 'returned energy', unit: 'Wh' }],
   [/\.(ret_)?aenergy\.by_minute\.\d$/, { name: 'minute energy', unit: 'mWh' }],
   [/^em1?data\.(\w+_energy|total_act(_ret)?)$/, { unit: 'Wh' }],
+  [/\.current_C$/, { ...TEMPERATURE, unit: '°C' }],
+  [/\.target_C$/, { name: 'set temperature', unit: '°C' }],
   [/\.tC$/, { ...TEMPERATURE, unit: '°C' }],
   [/\.tF$/, { ...TEMPERATURE, unit: '°F' }],
   [/\.rh$/, { name: 'humidity', unit: '%' }],
@@ -46,6 +53,9 @@ const LATER: [RegExp, Description][] = [
   [/\.lux$/, { unit: 'lx' }],
   [/^wifi\.rssi$/, { unit: 'dBm' }],
   [/^sys\.uptime$/, { kind: 'uptime' }],
+  [/^sys\.(ram|fs)_\w+$/, { kind: 'bytes' }],
+  [/^input\.state$/, { name: 'input' }],
+  [/^thermostat\.output$/, { name: 'thermostat' }],
   [/\.output$/, { name: '', states: binaryStates(undefined, 'true', 'false') }],
   [/^cover\.state$/, { states: namedStates(['open', 'closed', 'opening', 'closing', 'stopped']) }],
   [/^smoke\.alarm$/, { name: 'smoke', states: binaryStates('smoke', 'true', 'false') }],
@@ -69,10 +79,12 @@ function describeLater({ message: { topic, payload }, path }: KnownValue): Descr
   // A flow may have given the message a topic of its own. These keys are still Shelly's.
   const hasOwnKeys = () =>
     [payload, valueAt(payload, path.slice(0, -1))].some((holder) =>
-      entriesOf(holder)?.some(([key]) => key === 'apower' || key === 'tC'),
+      entriesOf(holder)?.some(([key]) => /^(apower|t[CF])$/.test(String(key))),
     );
   if (!(device && start >= 0) && !hasOwnKeys()) return undefined;
-  const [type = '', channel] = start < 0 ? [] : (keys[start]?.split(':') ?? []);
+  // The first generation numbers the probes of its add-on.
+  const [type = '', channel] =
+    start < 0 ? ['', /^\d$/.exec(path[0] ?? '')?.[0]] : (keys[start]?.split(':') ?? []);
   const description = firstThatFits(LATER, [type, ...keys.slice(start + 1)].join('.'));
   return { device, ...onChannel(description, path.at(-1) ?? type, channel) };
 }

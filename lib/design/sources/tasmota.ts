@@ -6,7 +6,7 @@ import { textIn } from './parts';
 
 /** tele/<name>/SENSOR, or <name>/tele/SENSOR. */
 const TOPIC =
-  /(?:^|\/)(?:(?:tele|stat)\/(?:.+\/)?([^/]+)|([^/]+)\/(?:tele|stat))\/(SENSOR|STATE|RESULT|STATUS\d*|POWER\d*)$/;
+  /(?:^|\/)(?:(?:tele|stat)\/(?:.+\/)?([^/]+)|([^/]+)\/(?:tele|stat))\/(SENSOR|ENERGY|STATE|RESULT|STATUS\d*|POWER\d*)$/;
 
 /** Each pattern is tried on a value's keys, with dots between them. */
 const NAMES: [RegExp, Description][] = [
@@ -22,7 +22,7 @@ const NAMES: [RegExp, Description][] = [
   [/(ENERGY|INA\d+[-\w]*)\.Current(Neutral)?$/, { unit: 'A' }],
   [/(\.Voltage|\bVcc)$/, { unit: 'V' }],
   [/\.Frequency$/, { unit: 'Hz' }],
-  [/\.PhaseAngle$/, { unit: '°' }],
+  [/\.(PhaseAngle|Dir\.(Deg|Avg|Min|Max))$/, { unit: '°' }],
   [/(\.(Humidity|Moisture|Battery|BatteryPercentage)|^Dimmer\d*|^Shutter\d+\.Position)$/, { unit: '%' }],
   [/\.Illuminance$/, { unit: 'lx' }],
   [/\.(CarbonDioxide|eCO2)$/, { unit: 'ppm' }],
@@ -48,7 +48,9 @@ export const tasmota: DeviceSource = {
   describe({ message: { topic, payload }, root, path }) {
     const [, name, nameFirst, last] = TOPIC.exec(topic) ?? [];
     // A meter with several phases sends a list for each value.
-    const keys = path.filter((key) => !/^\d+$/.test(key)).join('.') || (last ?? '');
+    const named = path.filter((key) => !/^\d+$/.test(key));
+    // Early firmware has a topic for its energy meter, in the place of a key.
+    const keys = (last === 'ENERGY' || named.length === 0 ? [last, ...named] : named).join('.');
     const device = name ?? nameFirst;
     const [, unitKey] = CHOSEN_UNITS.find(([pattern]) => pattern.test(keys)) ?? [];
     const unit =
