@@ -93,7 +93,7 @@ describe('the form of lcd-menu', () => {
     await form.row('Add an item').click();
     await editor.page.keyboard.type('Start');
     await says(form.root, /“Water › Start” and “Start” have the same label and no topic/);
-    await form.box('Topic').fill('heating/start');
+    await form.box('Topic').first().fill('heating/start');
     assert.doesNotMatch(await form.root.textContent(), /same label/);
   });
 
