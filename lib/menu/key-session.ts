@@ -1,6 +1,9 @@
 import type { Key, KeyEvent } from '../base/keys';
 import type { MenuCover } from '../screen/commands';
 
+/** A key that comes sooner than this after the glass has changed by itself was meant for something else. */
+export const READING_MS = 400;
+
 export interface SessionView extends MenuCover {
   /** When it will differ by itself. The scrolling of a long label is the screen's business. */
   changesAt: number;

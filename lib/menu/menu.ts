@@ -6,7 +6,7 @@ import { HeldKeys, type Stroke } from './held-keys';
 import type { Item } from './item';
 import { ItemEdit } from './item-edit';
 import { ItemValues } from './item-values';
-import type { KeySession, Obstacles, SessionView } from './key-session';
+import { READING_MS, type KeySession, type Obstacles, type SessionView } from './key-session';
 import { Knob } from './knob';
 import { panelOf, type Panel } from './layout/prints';
 import type { Lock } from './lock';
@@ -30,6 +30,7 @@ export class Menu implements KeySession {
   private overlay: Overlay | undefined;
   private closesAt = Infinity;
   private confirmedUntil = -Infinity;
+  private selectsFrom = -Infinity;
   private isBeneath = false;
 
   constructor(
@@ -233,6 +234,7 @@ export class Menu implements KeySession {
     const list = this.lists.innermost;
     const item = list?.item;
     const { key } = stroke;
+    if (key === 'select' && now < this.selectsFrom) return;
     if (key === 'cw' || key === 'down') list?.moveBy(1);
     else if (key === 'ccw' || key === 'up') list?.moveBy(-1);
     else if (key === 'back' || key === 'left' || (key === 'select' && !item)) {
@@ -285,8 +287,10 @@ export class Menu implements KeySession {
   private followConditions(now: number): void {
     if (!this.lists.refresh()) return;
     this.confirmedUntil = -Infinity;
-    // Nobody has seen the row that the marker is on now, so a key that is down must not choose it.
+    // Nobody has seen the row that the marker is on now, so neither a key that is down
+    // nor the push that was about to confirm the edit must choose it.
     this.keys.forget();
+    if (this.overlay) this.selectsFrom = now + READING_MS;
     this.followEdit('cancel', now);
   }
 }

@@ -205,7 +205,10 @@ describe("a menu's lists", () => {
         .shows('Start', '    [06]:30');
       lcd.key('select', true).receive('tank/oil', { level: 90 }).key('select', false);
       lcd.shows(' Heating    off', '>Mode       Eco↓').hasSent();
+      // This push was meant for the edit.
+      lcd.key('select', true).key('select', false).shows(' Heating    off', '>Mode       Eco↓');
       assert.throws(() => lcd.control('start'), /a condition hides that item/);
+      lcd.pass(400).press('select').shows('Mode', '     [Eco]');
     });
   });
 

@@ -4,7 +4,7 @@ import type { DisplaySettings } from '../../settings/display';
 import { Edit } from '../edit';
 import type { EditStep } from '../editors/item-editor';
 import { HeldKeys } from '../held-keys';
-import type { KeySession, Obstacles, SessionView } from '../key-session';
+import { READING_MS, type KeySession, type Obstacles, type SessionView } from '../key-session';
 import { panelOf, type Panel } from '../layout/prints';
 import { isSamePayload } from '../typed-input';
 import type { Message } from './answer-place';
@@ -12,8 +12,6 @@ import { rememberedOf, topicIn, type Asker, type Waiting } from './asker';
 import type { QuestionReader } from './question-reader';
 
 const MAX_WAITING = 32;
-/** A key that comes sooner than this after a question has appeared was meant for something else. */
-export const READING_MS = 400;
 
 interface Front {
   asker: Asker;
