@@ -56,7 +56,7 @@ describe('a newcomer', function () {
     await display.done();
     await form.root.getByLabel('Row', { exact: true }).fill('1');
     await form.root.getByLabel('Align').selectOption('Centre');
-    await form.root.getByText('Numbers, clocks, bars and graphs').click();
+    await form.root.getByText('Advanced', { exact: true }).click();
     await press('HH:mm');
   }
 
@@ -66,7 +66,7 @@ describe('a newcomer', function () {
     await form.root.getByLabel('Find an icon').fill('therm');
     await form.part('gallery').getByRole('button').click();
     await press('°C');
-    await form.root.getByText('Numbers, clocks, bars and graphs').click();
+    await form.root.getByText('Advanced', { exact: true }).click();
     await form.root.getByLabel('Decimals').fill('1');
   }
 
@@ -78,7 +78,7 @@ describe('a newcomer', function () {
 
   async function bar(form) {
     await drag(form, [4, 1]);
-    await form.root.getByText('Numbers, clocks, bars and graphs').click();
+    await form.root.getByText('Bars, graphs and big digits').click();
     await form.root.getByLabel('Show as').selectOption('Bar');
   }
 
