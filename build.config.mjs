@@ -122,7 +122,8 @@ async function buildRuntime(types, sources) {
     outdir: 'dist/bundle',
   });
   for (const file of outputFiles) {
-    const source = file.text.replaceAll('__require("', 'require("');
+    // In an ES module, esbuild renames `require`. With its name back, tools can see what a file loads.
+    const source = file.text.replace(/\b__require(?=(\.resolve)?\(")/g, 'require');
     const { code } = await transform(source, { ...SMALL, format: 'cjs', target: FOR_NODE.target });
     emit(file.path, asAscii(code));
   }
