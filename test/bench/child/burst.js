@@ -3,8 +3,8 @@ const { cpuUs, collect } = require('./meters');
 const { nodeOf, send } = require('./node-red');
 
 /** An entity as Home Assistant's "events: state" node sends it. */
-function entityMessage(n, round) {
-  const [entity_id, state] = [`sensor.device_${n}_battery`, String((n + round) % 101)];
+function entityMessage(n, round, homes) {
+  const [entity_id, state] = [`sensor.home${n % homes}_${n}_battery`, String((n + round) % 101)];
   const attributes = { friendly_name: `Device ${n}`, unit_of_measurement: '%', device_class: 'battery' };
   return {
     topic: entity_id,
@@ -25,7 +25,7 @@ async function burst(messages) {
   return { cpu, frames, heap: collect() };
 }
 
-const burstOfEntities = (count, round) =>
-  burst(Array.from({ length: count }, (_, n) => entityMessage(n, round)));
+const burstOfEntities = (count, round, homes = 1) =>
+  burst(Array.from({ length: count }, (_, n) => entityMessage(n, round, homes)));
 
 module.exports = { burst, burstOfEntities };

@@ -10,12 +10,15 @@ const HANDFUL = 5;
 const VIRTUAL = { connection: 'virtual', healSeconds: 0 };
 
 const screenOf = (fields) => flowNode('subject', 'lcd-screen', { fields, remember: false });
-const LOWEST = screenOf([
-  {
-    topic: 'sensor.*_battery',
-    template: '{{all|where("entity.state", "<", 90)|sort("entity.state")|first(2)|pick("entity.name")}}',
-  },
-]);
+const lowestOf = (topic) => ({
+  topic,
+  template: '{{all|where("entity.state", "<", 90)|sort("entity.state")|first(2)|pick("entity.name")}}',
+});
+const LOWEST = screenOf([lowestOf('sensor.*_battery')]);
+const HOMES = 8;
+const LOWEST_OF_EACH = screenOf(
+  topicFields(HOMES).map((field, home) => ({ ...field, ...lowestOf(`sensor.home${home}_*_battery`) })),
+);
 const LISTS = 16;
 const PRICES = screenOf(
   topicFields(LISTS).map((field) => ({
@@ -32,12 +35,12 @@ const prices = (count, n) => ({
 
 /** `fill(call, count, n)` gives a new node its values, and `one(count, n)` is a single message after that. */
 const KINDS = {
+  // A hundred topics or one list are too little to measure, so several fields have that many each.
   'topics in all': {
-    node: LOWEST,
-    fill: (call, count, n) => call('burstOfEntities', count, n),
-    one: (_, n) => ({ topic: 'sensor.device_1_battery', payload: n, entity: { name: 'One', state: n } }),
+    node: LOWEST_OF_EACH,
+    fill: (call, count, n) => call('burstOfEntities', count * HOMES, n, HOMES),
+    one: (_, n) => ({ topic: 'sensor.home1_1_battery', payload: n, entity: { name: 'One', state: n } }),
   },
-  // One list is too little memory to measure, so sixteen fields have one each.
   'entries of a list': {
     node: PRICES,
     fill: (call, count) =>
