@@ -1,6 +1,6 @@
 // People put an example on whatever panel they have. It must then show whole, or its nodes must be marked.
 const assert = require('node:assert/strict');
-const { reviewFlow } = require('../../dist/lib/preview/flow');
+const { reviewFlow } = require('./review-flow');
 const { DISPLAY_SPEC } = require('../../dist/lib/settings/display-spec');
 const { EXAMPLES } = require('./example-flows');
 
