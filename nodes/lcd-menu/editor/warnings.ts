@@ -1,11 +1,13 @@
 // What works in a menu, but is probably not what was meant.
-import { anyNumber, parseSettings } from '../../../lib/base/values';
+import { parseWithDefaults } from '../../../lib/base/setting';
 import { NUMBER_SETTINGS } from '../../../lib/menu/kinds/number';
 import type { Raw } from '../../editor/red';
 import { rangeWarning } from '../../editor/trial/character-ranges';
 import { textOf, usesEnvironment } from '../../editor/values';
 import { holdsValue, sendsUnderLabel, topicOf, typeOf, WORDS } from './item-forms';
 import { type PlacedItem, placedItems } from './placed-items';
+
+const RANGE_SPEC = { min: NUMBER_SETTINGS.min, max: NUMBER_SETTINGS.max, step: NUMBER_SETTINGS.step };
 
 export interface MenuWarning {
   message: string;
@@ -20,12 +22,7 @@ function emptySubmenu({ item, name }: PlacedItem): MenuWarning[] {
 
 function stepPastRange({ item, name }: PlacedItem): MenuWarning[] {
   if (typeOf(item) !== 'number' || usesEnvironment(item)) return [];
-  const spec = NUMBER_SETTINGS;
-  const {
-    min = spec.min.default,
-    max = spec.max.default,
-    step = spec.step.default,
-  } = parseSettings({ min: anyNumber, max: anyNumber, step: anyNumber }, item);
+  const { min, max, step } = parseWithDefaults(RANGE_SPEC, item);
   // Binary fractions make 0.3 - 0.2 a little less than 0.1.
   const isTooLarge = step > (max - min) * (1 + 1e-9);
   return isTooLarge ? [{ message: WORDS.text('warning.step', { item: name, step, min, max }) }] : [];
