@@ -100,6 +100,27 @@ const entriesPlugin = (types) => ({
 });
 
 /**
+ * Rewrites the imports and exports that esbuild has written. Its own conversion would put a getter in front of each
+ * name, which costs time at loading and at every use.
+ */
+function asCommonJs(esModule) {
+  const statements = esModule
+    .replace(/^import (\w+), (\{[^}]*\}) from (".*");$/gm, 'import $1 from $3;\nimport $2 from $3;')
+    .replace(/^import (".*");$/gm, 'require($1);')
+    .replace(
+      /^import (\w+|\{[^}]*\}) from (".*");$/gm,
+      (_, names, file) => `const ${names.replaceAll(' as ', ': ')} = require(${file});`,
+    )
+    .replace(
+      /^export (\{[^}]*\});$/m,
+      (_, names) => `module.exports = ${names.replace(/(\S+) as ([^\s,]+)/g, '$2: $1')};`,
+    )
+    // In an ES module, esbuild renames `require`. With its name back, tools can see what a file loads.
+    .replace(/\b__require(?=(\.resolve)?\(")/g, 'require');
+  return `'use strict';\n${statements}`;
+}
+
+/**
  * What every flow needs is one file, which loads in a quarter of the time that its modules take. Each part that is
  * loaded on first use is a file beside it. No module is in two files, so each class and each cache exists once.
  */
@@ -122,9 +143,7 @@ async function buildRuntime(types, sources) {
     outdir: 'dist/bundle',
   });
   for (const file of outputFiles) {
-    // In an ES module, esbuild renames `require`. With its name back, tools can see what a file loads.
-    const source = file.text.replace(/\b__require(?=(\.resolve)?\(")/g, 'require');
-    const { code } = await transform(source, { ...SMALL, format: 'cjs', target: FOR_NODE.target });
+    const { code } = await transform(asCommonJs(file.text), { ...SMALL, target: FOR_NODE.target });
     emit(file.path, asAscii(code));
   }
 }
