@@ -65,4 +65,7 @@ export function countGlyphs(cells: Line): number {
   return ids.size;
 }
 
-export const blanks = (count: number): Cell[] => new Array<Cell>(Math.max(count, 0)).fill(BLANK);
+/** As many as the largest panel has cells. Each frame needs some, and a slice is quicker to make than a new list. */
+const BLANKS = Array.from({ length: 160 }, () => BLANK);
+
+export const blanks = (count: number): Cell[] => BLANKS.slice(0, Math.max(count, 0));

@@ -15,6 +15,8 @@ interface Position {
   cell: number;
 }
 
+const START: Position = { char: 0, cell: 0 };
+
 /**
  * A line of text that is typeset only where it is looked at. A message may have 64 KiB of which twenty cells
  * show, and cells take far more memory and time than text.
@@ -25,7 +27,7 @@ export class LazyLine {
   /** The cells of a short line. */
   private whole: Line | undefined;
   /** Where each stretch that has been reached starts. The last entry is where the next one would start. */
-  private starts: Position[] = [{ char: 0, cell: 0 }];
+  private starts: Position[] = [START];
   private kept: Map<number, Line> | undefined;
   private version: number;
   private widthsVersion: number;
@@ -97,7 +99,7 @@ export class LazyLine {
     const { version, widthsVersion } = this.typesetter;
     if (version === this.version) return;
     this.whole = this.kept = undefined;
-    if (widthsVersion !== this.widthsVersion) this.starts = [{ char: 0, cell: 0 }];
+    if (widthsVersion !== this.widthsVersion) this.starts = [START];
     this.version = version;
     this.widthsVersion = widthsVersion;
   }

@@ -5,18 +5,20 @@ import type { PinnedGlyphs } from './glyph-table';
 
 /** The glyphs that get a slot, by id, and the scripts and letters for which there are too few. */
 export interface SlotShares {
-  granted: Map<string, Glyph>;
-  denied: Set<string>;
+  granted: ReadonlyMap<string, Glyph>;
+  denied: ReadonlySet<string>;
 }
+
+const NO_SHARES: SlotShares = { granted: new Map(), denied: new Set() };
 
 const RANKS = Object.values(RANK);
 
 /** Shares `slots` among the glyphs of the `drawn` cells: by rank, then in their order, a whole script at a time. */
 export function shareSlots(drawn: readonly Cell[], pinned: PinnedGlyphs, slots: number): SlotShares {
+  if (drawn.length + pinned.size === 0) return NO_SHARES;
   const granted = new Map<string, Glyph>();
   for (const { shape } of pinned.values()) granted.set(shape.id, shape);
   const denied = new Set<string>();
-  if (drawn.length === 0) return { granted, denied };
   const units = new Map<string, Map<string, Glyph>>();
   for (const rank of RANKS) {
     for (const cell of drawn) {

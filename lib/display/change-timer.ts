@@ -18,7 +18,8 @@ export class ChangeTimer {
   /** Calls `onChange` once, when this frame is out of date. */
   follow({ changesAt, followsWallClock }: RenderedFrame): void {
     this.cancel();
-    this.wait(changesAt, followsWallClock ? this.wallClockLead() : undefined);
+    if (followsWallClock) this.wait(changesAt, this.wallClockLead());
+    else if (changesAt < Infinity) this.wait(changesAt, undefined);
   }
 
   cancel(): void {
@@ -29,7 +30,6 @@ export class ChangeTimer {
   private wait(changesAt: number, lead: number | undefined): void {
     const { clock } = this;
     const ms = Math.min(changesAt - clock.now(), lead === undefined ? Infinity : WALL_CLOCK_CHECK_MS);
-    if (ms === Infinity) return;
     this.cancelTimer = clock.after(ms, () => {
       const jumped = lead !== undefined && Math.abs(this.wallClockLead() - lead) > WALL_CLOCK_JUMP_MS;
       if (jumped || clock.now() >= changesAt) this.onChange(jumped);

@@ -21,7 +21,7 @@ const TOLERATED_BACKLOG = 1024;
 
 /** Completes messages in order. A frame may cover hundreds, so it pauses now and then for the event loop. */
 export class Completions {
-  private due: (readonly [Done, Outcome])[] = [];
+  private due: { done: Done; outcome: Outcome }[] = [];
   private next = 0;
   private running = false;
 
@@ -35,7 +35,7 @@ export class Completions {
   }
 
   add(done: Done, outcome: Outcome): void {
-    this.due.push([done, outcome]);
+    this.due.push({ done, outcome });
   }
 
   run(): void {
@@ -64,9 +64,9 @@ export class Completions {
       !this.isEmpty && (count < atLeast || count === 0 || this.clock.now() < time);
       count++
     ) {
-      const [done, outcome] = this.due[this.next++] ?? [];
+      const due = this.due[this.next++];
       try {
-        if (outcome) done?.(outcome);
+        due?.done(due.outcome);
       } catch (error) {
         this.onError(error);
       }

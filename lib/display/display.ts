@@ -98,6 +98,7 @@ export class Display {
       report: (event, isUsed) => this.events.emit('key', event, isUsed),
       noteProblem: (reason) => statusKeeper.noteKeysProblem(reason),
       screenChanged: () => this.refresh(),
+      hurry: () => this.writer.hurry(),
     });
     this.frames = new FrameSource(retained, clock, () => this.writer.refresh());
     this.writer = new Writer(retained.panel, this.frames, this.link, this.backlog, clock, {
@@ -121,7 +122,8 @@ export class Display {
     // A message that changes nothing needs no frame, but it must not overtake those that wait for one.
     if (commands.length === 0 && !this.backlog.first && this.completions.isEmpty) return done(SHOWN);
     const now = this.clock.now();
-    let [resets, reads] = [false, false];
+    let resets = false;
+    let reads = false;
     for (const command of commands) {
       if (isScreenCommand(command)) this.retained.screen.apply(command, owner, now);
       else if (command.kind === 'reset') resets = true;

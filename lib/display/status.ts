@@ -101,9 +101,10 @@ export class StatusKeeper {
 
   updateNote(): void {
     const connection = this.connection();
-    const notes = [connection?.note?.(), this.keysProblem, this.frameNote].filter(
-      (note) => note !== undefined,
-    );
+    const own = connection?.note?.();
+    // This runs for each frame, and nearly always there is nothing to note.
+    if ((own ?? this.keysProblem ?? this.frameNote ?? this.current.note) === undefined) return;
+    const notes = [own, this.keysProblem, this.frameNote].filter((note) => note !== undefined);
     const noteParts = notes.length > 0 ? joined(notes, '; ') : undefined;
     const isPanelSilent = connection?.answerCheck?.hasFailed || undefined;
     this.set({ note: noteParts && worded(noteParts), isPanelSilent }, { noteParts });

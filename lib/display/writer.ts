@@ -47,6 +47,7 @@ export class Writer {
   private last: ShownFrame | undefined;
   private reading: Reading | undefined;
   private running: Promise<void> | undefined;
+  private endTurn: (() => void) | undefined;
 
   constructor(
     private readonly panel: { wasInitialised: boolean },
@@ -66,6 +67,11 @@ export class Writer {
 
   wake(): void {
     this.running ??= this.run();
+  }
+
+  /** Draws without waiting for the messages of this tick, as someone at the keys is waiting. */
+  hurry(): void {
+    this.endTurn?.();
   }
 
   async idle(): Promise<void> {
@@ -95,8 +101,19 @@ export class Writer {
       do {
         // Waiting for the event loop puts all messages of one tick into one frame, and lets prints in
         // between the steps of a healing.
-        await new Promise<void>((resolve) => this.clock.soon(resolve));
-        await this.step();
+        await new Promise<void>((resolve) => this.clock.soon((this.endTurn = resolve)));
+        const { live } = this.link;
+        const starts = live ? this.mustRestart && !this.owesFrame : this.shouldConnect;
+        if (this.paused || (!live && !starts)) {
+          if (this.dirty) this.events.shown(this.newest());
+          continue;
+        }
+        try {
+          await (live && !starts ? this.write(live) : this.start());
+        } catch (error) {
+          if (error instanceof OutOfSyncError && !starts) this.repair();
+          else await this.events.lost(error);
+        }
       } while (this.hasWork);
     } catch (error) {
       this.events.crashed(error);
@@ -104,22 +121,10 @@ export class Writer {
     this.running = undefined;
   }
 
-  private async step(): Promise<void> {
-    const { live } = this.link;
-    const starts = live ? this.mustRestart && !this.owesFrame : this.shouldConnect;
-    if (this.paused || (!live && !starts)) {
-      if (this.dirty) this.events.shown(this.newest());
-      return;
-    }
-    try {
-      await (live && !starts ? this.write(live) : this.start());
-    } catch (error) {
-      if (error instanceof OutOfSyncError && !starts) {
-        this.mustRestart = true;
-        this.owesFrame = false;
-        this.events.repairing();
-      } else await this.events.lost(error);
-    }
+  private repair(): void {
+    this.mustRestart = true;
+    this.owesFrame = false;
+    this.events.repairing();
   }
 
   private async start(): Promise<void> {
@@ -160,7 +165,7 @@ export class Writer {
     } else if (isLate && this.dirty) await this.show(concealedOf(this.newest()), live);
 
     const step = reading.steps.next().value;
-    if (step) return this.useBus(step, this.last ?? read.rendered, live);
+    if (step) return this.useBus(this.last ?? read.rendered, live, step);
     this.reading = undefined;
     this.owesFrame = false;
     // The newest frame may have been shown concealed.
@@ -168,18 +173,26 @@ export class Writer {
     this.backlog.completeThrough(reading.lastBatch, reading.memory);
   }
 
-  private async show(rendered: ShownFrame, live: LivePanel): Promise<void> {
+  private show(rendered: ShownFrame, live: LivePanel): Promise<void> {
     this.last = rendered;
-    await this.useBus((frame) => live.driver.show(frame), rendered, live);
-    this.events.shown(rendered);
+    return this.useBus(rendered, live);
   }
 
-  /** Healing goes first once it has no time to spare, so no load can keep a fault on the glass. */
-  private async useBus(work: DriverStep, { frame }: ShownFrame, { upkeep }: LivePanel): Promise<void> {
+  /**
+   * Writes a frame, or runs a `step` in its place. Healing goes first once it has no time to spare, so no load can
+   * keep a fault on the glass.
+   */
+  private async useBus(
+    rendered: ShownFrame,
+    { upkeep, driver }: LivePanel,
+    step?: DriverStep,
+  ): Promise<void> {
+    const { frame } = rendered;
     if (upkeep.isUrgent && !this.finishing) await upkeep.finishWith(frame);
     const startedAt = this.clock.now();
-    await work(frame);
+    await (step ? step(frame) : driver.show(frame));
     upkeep.noteOtherWork(this.clock.now() - startedAt);
+    if (!step) this.events.shown(rendered);
   }
 
   private newest(): ShownFrame {

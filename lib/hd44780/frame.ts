@@ -9,9 +9,9 @@ export const SPACE = 0x20;
 /** What the controllers should hold. */
 export interface Frame {
   /** Character codes by DDRAM index. */
-  ddram: Uint8Array;
+  ddram: readonly number[];
   /** The dots of the custom glyphs, which are the same for each controller. Slots that aren't in use are `ANY`. */
-  cgram: Int16Array;
+  cgram: readonly number[];
   /** How many columns the display is shifted to the left. */
   shift: number;
   on: boolean;
@@ -22,14 +22,16 @@ export interface Frame {
   brightness: number;
 }
 
-export const unknownCgram = (): Int16Array => new Int16Array(CGRAM_SIZE).fill(ANY);
+const UNKNOWN_CGRAM = Array.from({ length: CGRAM_SIZE }, () => ANY);
+
+export const unknownCgram = (): number[] => UNKNOWN_CGRAM.slice();
 
 export const cursorShows = ({ underline, blink }: Frame['cursor']): boolean => underline || blink;
 
-export const withCursorHidden = (frame: Frame): Frame => ({
-  ...frame,
-  cursor: { ...frame.cursor, underline: false, blink: false },
-});
+export const withCursorHidden = (frame: Frame): Frame =>
+  cursorShows(frame.cursor)
+    ? { ...frame, cursor: { ...frame.cursor, underline: false, blink: false } }
+    : frame;
 
 /** What a panel shows once it holds a frame. */
 export function glassOf({ ddram, cgram, shift, on, cursor }: Frame, geometry: Geometry): Glass {
@@ -42,7 +44,7 @@ export function glassOf({ ddram, cgram, shift, on, cursor }: Frame, geometry: Ge
       const code = ddram[index] ?? SPACE;
       const slot = geometry.slotOfCode(code);
       if (slot === undefined) return code;
-      return [...cgram.subarray(slot * geometry.slotSize, slot * geometry.slotSize + geometry.dotRows)];
+      return cgram.slice(slot * geometry.slotSize, slot * geometry.slotSize + geometry.dotRows);
     });
   }
   return glass;

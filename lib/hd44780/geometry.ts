@@ -27,7 +27,7 @@ export class Geometry {
   readonly slotSize: number;
   /** Rows of dots in a cell, the cursor's row included. */
   readonly dotRows: number;
-  readonly #visible: (readonly number[] | undefined)[] = [];
+  readonly #places: (ReadonlyMap<number, number> | undefined)[] = [];
 
   constructor(
     readonly cols: number,
@@ -68,11 +68,11 @@ export class Geometry {
     return line * LINE_LENGTH + ((offset + shift) % this.lineLength);
   }
 
-  /** The indexes that show, in reading order. */
-  visibleIndexes(shift: number): readonly number[] {
-    const cells = { length: this.rows * this.cols };
-    return (this.#visible[shift] ??= Array.from(cells, (_, n) =>
-      this.indexOf(Math.floor(n / this.cols), n % this.cols, shift),
+  /** The indexes that show, each with its place on the glass in reading order. */
+  placesOnGlass(shift: number): ReadonlyMap<number, number> {
+    const { rows, cols } = this;
+    return (this.#places[shift] ??= new Map(
+      Array.from({ length: rows * cols }, (_, n) => [this.indexOf(Math.floor(n / cols), n % cols, shift), n]),
     ));
   }
 

@@ -17,8 +17,8 @@ const bit = (on: boolean, place: number): number => (on ? 1 << place : 0);
 const entryMode = (mode: { increment: boolean; autoshift: boolean }): number =>
   ENTRY_MODE | bit(mode.increment, 1) | bit(mode.autoshift, 0);
 
-export const displayControl = (shows: { on: boolean; underline: boolean; blink: boolean }): number =>
-  DISPLAY_CONTROL | bit(shows.on, 2) | bit(shows.underline, 1) | bit(shows.blink, 0);
+export const displayControl = (on: boolean, cursor: { underline: boolean; blink: boolean }): number =>
+  DISPLAY_CONTROL | bit(on, 2) | bit(cursor.underline, 1) | bit(cursor.blink, 0);
 
 export const shift = (what: 'cursor' | 'display', direction: 'left' | 'right'): number =>
   SHIFT | bit(what === 'display', 3) | bit(direction === 'right', 2);

@@ -1,10 +1,10 @@
 import { ANY, cursorShows, SPACE, unknownCgram, type Frame } from './frame';
-import { CGRAM_SIZE, DDRAM_SIZE, type Geometry } from './geometry';
+import { DDRAM_SIZE, type Geometry } from './geometry';
 import { CLEAR, displayControl, HOME, setCgramAddress, setDdramAddress, shift } from './instructions';
-import { route } from './route';
+import { next, route } from './route';
 import type { Cost, Transfer } from './transfer';
 
-type Bytes = Uint8Array | Int16Array;
+type Bytes = readonly number[];
 
 const NO_CURSOR = { underline: false, blink: false };
 
@@ -13,7 +13,7 @@ const NO_CURSOR = { underline: false, blink: false };
  * A value of `ANY` is unknown, and the next plan writes it. So to repair a panel, set what it holds to `ANY`.
  */
 export class Planner {
-  readonly ddram = new Int16Array(DDRAM_SIZE).fill(ANY);
+  readonly ddram = Array.from({ length: DDRAM_SIZE }, () => ANY);
   readonly cgram = unknownCgram();
   /** The address counter, as an index of DDRAM or an address of CGRAM. One of the two is always `ANY`. */
   ddramAt = ANY;
@@ -40,7 +40,7 @@ export class Planner {
   /** The transfers that follow a wake-up, which may have moved the address. The cursor is hidden until the next plan. */
   resetModes({ on }: Frame): Transfer[] {
     this.ddramAt = this.cgramAt = ANY;
-    this.send(false, (this.control = displayControl({ on, ...NO_CURSOR })));
+    this.send(false, (this.control = displayControl(on, NO_CURSOR)));
     return this.take();
   }
 
@@ -58,16 +58,14 @@ export class Planner {
 
   plan(frame: Frame, cost: Cost): Transfer[] {
     const cursorAt = cursorShows(frame.cursor) ? this.own(frame.cursor.index) : ANY;
-    const quiet = displayControl({ on: frame.on, ...NO_CURSOR });
-    const control = cursorAt === ANY ? quiet : displayControl({ on: frame.on, ...frame.cursor });
+    const quiet = displayControl(frame.on, NO_CURSOR);
+    const control = cursorAt === ANY ? quiet : displayControl(frame.on, frame.cursor);
 
     if (this.shift === ANY) this.home(HOME);
     this.writeMemory(frame, cursorAt, cost);
     // A cursor would be seen to follow the address about, so it is hidden for any plan that sets one.
-    const jumps = this.transfers.some(({ isData }) => !isData);
-    if (this.control !== quiet && (jumps || control === quiet)) {
+    if (this.control !== quiet && (control === quiet || this.transfers.some(({ isData }) => !isData)))
       this.transfers.unshift(this.transfer(false, (this.control = quiet)));
-    }
     this.shiftTo(frame.shift);
     if (cursorAt !== ANY && this.ddramAt !== cursorAt) this.jump('ddram', cursorAt);
     if (this.control !== control) this.send(false, (this.control = control));
@@ -75,7 +73,7 @@ export class Planner {
   }
 
   private writeMemory(frame: Frame, cursorAt: number, cost: Cost): void {
-    const wanted = frame.ddram.subarray(this.first, this.first + DDRAM_SIZE);
+    const wanted = frame.ddram.slice(this.first, this.first + DDRAM_SIZE);
     const rows = differences(frame.cgram, this.cgram);
     if (rows.length > 0) {
       const interim = this.withSlotsVacated(wanted, rows);
@@ -89,25 +87,26 @@ export class Planner {
    * What the cells should hold while `rows` of CGRAM are rewritten, if that needs care. A cell that shows a glyph
    * which is being replaced must change first, or it would show the new glyph for a moment.
    */
-  private withSlotsVacated(wanted: Uint8Array, rows: readonly number[]): Int16Array | undefined {
+  private withSlotsVacated(wanted: Bytes, rows: readonly number[]): Bytes | undefined {
     const { geometry, ddram } = this;
     const redrawn = new Set(rows.map((row) => Math.floor(row / geometry.slotSize)));
     const isRedrawn = (code = ANY): boolean => redrawn.has(geometry.slotOfCode(code) ?? ANY);
     const isLeaving = (at: number): boolean => ddram[at] !== wanted[at] && isRedrawn(ddram[at]);
     if (!wanted.some((_, at) => isLeaving(at))) return undefined;
-    return new Int16Array(wanted).map((code, at) =>
-      !isRedrawn(code) ? code : isLeaving(at) ? SPACE : (ddram[at] ?? ANY),
-    );
+    return wanted.map((code, at) => (!isRedrawn(code) ? code : isLeaving(at) ? SPACE : (ddram[at] ?? ANY)));
   }
 
   /** The cells that differ. A cell beyond the edge of the glass that should be blank is left until it comes into view. */
   private cellsToWrite(codes: Bytes, frame: Frame): number[] {
-    const cells = differences(codes, this.ddram);
-    if (!this.ddram.includes(ANY)) return cells;
-    const visible = this.geometry.visibleIndexes(frame.shift);
-    return cells.filter(
-      (at) => this.ddram[at] !== ANY || codes[at] !== SPACE || visible.includes(this.first + at),
-    );
+    const { ddram, first } = this;
+    const visible = this.geometry.placesOnGlass(frame.shift);
+    const cells: number[] = [];
+    for (let at = 0; at < DDRAM_SIZE; at++) {
+      const code = codes[at];
+      if (code === ddram[at] || code === ANY) continue;
+      if (code !== SPACE || ddram[at] !== ANY || visible.has(first + at)) cells.push(at);
+    }
+    return cells;
   }
 
   private write(
@@ -119,16 +118,18 @@ export class Planner {
   ): void {
     if (changed.length === 0) return;
     const inDdram = memory === 'ddram';
-    const pointer = inDdram ? 'ddramAt' : 'cgramAt';
-    const size = inDdram ? DDRAM_SIZE : CGRAM_SIZE;
-    const canRewrite = (place: number): boolean => values[place] !== ANY;
+    const held = inDdram ? this.ddram : this.cgram;
+    const size = held.length;
+    let at = inDdram ? this.ddramAt : this.cgramAt;
     // No datasheet says where the address goes after the last byte of CGRAM.
-    const track = { size, wraps: inDdram, at: this[pointer], afterData: this.afterData, endAt, canRewrite };
+    const track = { size, wraps: inDdram, at, afterData: this.afterData, endAt, values };
     for (const place of route(changed, track, cost)) {
-      if (this[pointer] !== place) this.jump(memory, place);
-      this.send(true, (this[memory][place] = values[place] ?? SPACE));
-      this[pointer] = place + 1 < size ? place + 1 : inDdram ? 0 : ANY;
+      if (at !== place) this.jump(memory, place);
+      this.send(true, (held[place] = values[place] ?? SPACE));
+      at = next(place, track);
     }
+    if (inDdram) this.ddramAt = at;
+    else this.cgramAt = at;
   }
 
   private shiftTo(target: number): void {
@@ -171,7 +172,7 @@ export class Planner {
   }
 }
 
-function differences(wanted: Bytes, held: Int16Array): number[] {
+function differences(wanted: Bytes, held: Bytes): number[] {
   const places: number[] = [];
   for (let at = 0; at < wanted.length; at++)
     if (wanted[at] !== ANY && wanted[at] !== held[at]) places.push(at);

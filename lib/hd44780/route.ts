@@ -12,8 +12,54 @@ export interface Track {
   afterData: boolean;
   /** Where the address must stand in the end, or `ANY`. */
   endAt: number;
-  /** Whether a place's value is known, so that it can be written again on the way to another. */
-  canRewrite: (place: number) => boolean;
+  /** What each place should hold. One that isn't `ANY` can be written again on the way to another. */
+  values: readonly number[];
+}
+
+/** Where the address stands after a write to `place`. */
+export const next = (place: number, { wraps, size }: Track): number =>
+  wraps || place + 1 < size ? (place + 1) % size : ANY;
+
+const jumpCost = (afterData: boolean, cost: Cost): number =>
+  cost.transfer + cost.rsChange * (afterData ? 2 : 1);
+
+/** The cost of getting from one place to another by writing those between, where that beats a jump. */
+function walkCost(
+  from: number,
+  to: number,
+  afterData: boolean,
+  track: Track,
+  cost: Cost,
+): number | undefined {
+  const { size, values } = track;
+  if (from === ANY || (to < from && !track.wraps)) return undefined;
+  const gap = (to - from + size) % size;
+  const price = gap * cost.transfer + (afterData ? 0 : cost.rsChange);
+  if (price >= jumpCost(afterData, cost)) return undefined;
+  for (let offset = 0; offset < gap; offset++) if (values[(from + offset) % size] === ANY) return undefined;
+  return price;
+}
+
+/**
+ * The changed places are written in address order, wrapping round at the end. That crosses every gap between
+ * them but the one before the first write. So the only choice is where to start, and each start is priced.
+ */
+function cheapestStart(changed: readonly number[], track: Track, cost: Cost): number {
+  const reach = (from: number, to: number, afterData: boolean) =>
+    walkCost(from, to, afterData, track, cost) ?? jumpCost(afterData, cost);
+  let start = 0;
+  let best = Infinity;
+  changed.forEach((place, candidate) => {
+    const end = next(changed.at(candidate - 1) ?? place, track);
+    // Within a run, only the place that the address is at, or must end at, can be worth starting from.
+    if (candidate > 0 && end === place && place !== track.at && place !== track.endAt) return;
+    const parking = track.endAt === ANY || track.endAt === end ? 0 : cost.transfer + cost.rsChange;
+    const price = reach(track.at, place, track.afterData) - reach(end, place, true) + parking;
+    if (price >= best) return;
+    best = price;
+    start = candidate;
+  });
+  return start;
 }
 
 /**
@@ -21,42 +67,16 @@ export interface Track {
  * places where writing them costs less than setting the address.
  */
 export function route(changed: readonly number[], track: Track, cost: Cost): number[] {
-  const { size } = track;
-  const jump = (afterData: boolean): number => cost.transfer + cost.rsChange * (afterData ? 2 : 1);
-
-  /** The cost of getting from one place to another by writing those between, where that beats a jump. */
-  function walk(from: number, to: number, afterData: boolean): number | undefined {
-    if (from === ANY || (to < from && !track.wraps)) return undefined;
-    const gap = (to - from + size) % size;
-    const price = gap * cost.transfer + (afterData ? 0 : cost.rsChange);
-    if (price >= jump(afterData)) return undefined;
-    for (let offset = 0; offset < gap; offset++)
-      if (!track.canRewrite((from + offset) % size)) return undefined;
-    return price;
-  }
-  const reach = (from: number, to: number, afterData: boolean) =>
-    walk(from, to, afterData) ?? jump(afterData);
-  const next = (place: number): number => (track.wraps || place + 1 < size ? (place + 1) % size : ANY);
-
-  // The changed places are written in address order, wrapping round at the end. That crosses every gap between
-  // them but the one before the first write. So the only choice is where to start, and each start is priced.
-  let start = 0;
-  let best = Infinity;
-  changed.forEach((place, candidate) => {
-    const end = next(changed.at(candidate - 1) ?? place);
-    // Within a run, only the place that the address is at, or must end at, can be worth starting from.
-    if (candidate > 0 && end === place && place !== track.at && place !== track.endAt) return;
-    const parking = track.endAt === ANY || track.endAt === end ? 0 : cost.transfer + cost.rsChange;
-    const price = reach(track.at, place, track.afterData) - reach(end, place, true) + parking;
-    if (price < best) [best, start] = [price, candidate];
-  });
-
+  const { length } = changed;
+  const start = length > 1 ? cheapestStart(changed, track, cost) : 0;
   const order: number[] = [];
   let { at, afterData } = track;
-  for (const place of changed.slice(start).concat(changed.slice(0, start))) {
-    if (walk(at, place, afterData) !== undefined) for (; at !== place; at = next(at)) order.push(at);
+  for (let count = 0; count < length; count++) {
+    const place = changed[(start + count) % length] ?? ANY;
+    if (at !== place && walkCost(at, place, afterData, track, cost) !== undefined)
+      for (; at !== place; at = next(at, track)) order.push(at);
     order.push(place);
-    at = next(place);
+    at = next(place, track);
     afterData = true;
   }
   return order;

@@ -30,7 +30,7 @@ export class Debouncer {
 
   /** When the next contact will have settled if no further edge comes, or `Infinity`. */
   get settlesAt(): number {
-    return Math.min(...this.contacts.map(settlingTimeOf));
+    return this.contacts.reduce((first, contact) => Math.min(first, settlingTimeOf(contact)), Infinity);
   }
 
   /** Takes an edge, and gives the changes that are complete by then. Edges must come in the order of their times. */
@@ -40,7 +40,8 @@ export class Debouncer {
     if (!contact) return earlier;
     contact.closed = closed;
     contact.bounce = { from: contact.bounce?.from ?? at, to: at };
-    return contact.settleMs > 0 ? earlier : [...earlier, ...this.settle(at)];
+    if (contact.settleMs === 0) earlier.push(...this.settle(at));
+    return earlier;
   }
 
   /** Gives the changes that are complete at `now`, oldest first. Every edge up to then must have been given. */
@@ -53,7 +54,7 @@ export class Debouncer {
       contact.settled = closed;
       contact.bounce = undefined;
     });
-    return changes.sort((a, b) => a.at - b.at);
+    return changes.length > 1 ? changes.sort((a, b) => a.at - b.at) : changes;
   }
 }
 

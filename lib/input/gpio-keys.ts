@@ -76,7 +76,8 @@ export class GpioKeys {
     // The edges are stamped in microseconds on the host's clock, and keys in milliseconds on ours.
     const now = this.clock.now();
     const offset = now - this.host.delay.now() / 1000;
-    const keys = edges.flatMap(({ index, high, time }) => decoder.edge(index, !high, time / 1000 + offset));
+    const keys: KeyEvent[] = [];
+    for (const { index, high, time } of edges) keys.push(...decoder.edge(index, !high, time / 1000 + offset));
     if (edges.some(({ lost }) => lost > 0)) {
       // A button's release may be among the edges that the kernel dropped, and then it would stay down for ever.
       try {
@@ -88,7 +89,8 @@ export class GpioKeys {
         return this.fail(error);
       }
     }
-    this.deliver([...keys, ...decoder.settle(now)]);
+    if (decoder.settlesAt <= now) keys.push(...decoder.settle(now));
+    this.deliver(keys);
     this.waitToSettle();
   }
 

@@ -46,11 +46,11 @@ export class KeyDecoder {
   }
 
   edge(index: number, closed: boolean, at: number): KeyEvent[] {
-    return this.debouncer.edge(index, closed, at).flatMap((change) => this.keysOf(change));
+    return this.keysOf(this.debouncer.edge(index, closed, at));
   }
 
   settle(now: number): KeyEvent[] {
-    return this.debouncer.settle(now).flatMap((change) => this.keysOf(change));
+    return this.keysOf(this.debouncer.settle(now));
   }
 
   /** Lets go of every button, for when the contacts can no longer be seen. */
@@ -60,15 +60,24 @@ export class KeyDecoder {
     return releases;
   }
 
-  private keysOf({ index, closed, at }: ContactChange): KeyEvent[] {
+  private keysOf(changes: readonly ContactChange[]): KeyEvent[] {
+    const keys: KeyEvent[] = [];
+    for (const change of changes) {
+      const key = this.keyOf(change);
+      if (key) keys.push(key);
+    }
+    return keys;
+  }
+
+  private keyOf({ index, closed, at }: ContactChange): KeyEvent | undefined {
     const contact = this.contacts[index];
-    if (!contact) return [];
+    if (!contact) return undefined;
     if (isEncoderContact(contact)) {
       const turn = this.encoder.change(contact, closed) * (this.settings.encoderReversed ? -1 : 1);
-      return turn === 0 ? [] : [{ key: turn > 0 ? 'cw' : 'ccw', pressed: true, at }];
+      return turn === 0 ? undefined : { key: turn > 0 ? 'cw' : 'ccw', pressed: true, at };
     }
     if (closed) this.pressed.add(contact);
-    else if (!this.pressed.delete(contact)) return [];
-    return [{ key: contact, pressed: closed, at }];
+    else if (!this.pressed.delete(contact)) return undefined;
+    return { key: contact, pressed: closed, at };
   }
 }

@@ -10,16 +10,12 @@ export class ListPosition {
   /** Stops at the ends. If the list `wraps`, a move from the very end leads to the other end. */
   moveBy(rows: number, count: number, wraps: boolean): void {
     const last = Math.max(count - 1, 0);
-    const [end, otherEnd] = rows > 0 ? [last, 0] : [0, last];
-    this.index = wraps && this.index === end ? otherEnd : Math.min(Math.max(this.index + rows, 0), last);
+    const end = rows > 0 ? last : 0;
+    this.index = wraps && this.index === end ? last - end : Math.min(Math.max(this.index + rows, 0), last);
   }
 
   /** What shows of `entries` in `height` rows. It scrolls only as far as it must to keep the marker in view. */
-  viewOf<Entry, Row extends ListRow>(
-    entries: readonly Entry[],
-    height: number,
-    rowOf: (entry: Entry) => Row,
-  ): List & { rows: Row[] } {
+  viewOf<Entry>(entries: readonly Entry[], height: number, rowOf: (entry: Entry) => ListRow): List {
     const { index } = this;
     const top = Math.max(Math.min(this.top, index, entries.length - height), index - height + 1, 0);
     this.top = top;

@@ -11,6 +11,8 @@ export class OpenList {
   private readonly position = new ListPosition();
   /** `undefined` is the Back row. */
   private rows: (Item | undefined)[];
+  /** A click changes few rows, and the same row needn't be laid out again. */
+  private readonly lastRows = new Map<Item, { value: unknown; row: ListRow }>();
 
   constructor(
     readonly items: readonly Item[],
@@ -45,19 +47,27 @@ export class OpenList {
 
   /** Until `confirmedUntil`, a tick stands in the marker's place. */
   view(panel: Panel, confirmedUntil: number, now: number): SessionView {
-    const list = this.position.viewOf(this.rows, panel.rows, (item) => this.rowOf(item, now));
     const isConfirmed = now < confirmedUntil;
-    const changes = list.rows.map(({ changesAt = Infinity }: { changesAt?: number } & ListRow) => changesAt);
-    return {
-      prints: layOutList({ ...list, isConfirmed }, panel),
-      changesAt: Math.min(isConfirmed ? confirmedUntil : Infinity, ...changes),
-    };
+    let changesAt = isConfirmed ? confirmedUntil : Infinity;
+    const list = this.position.viewOf(this.rows, panel.rows, (item) => {
+      const row = this.rowOf(item, now);
+      changesAt = Math.min(changesAt, row.changesAt ?? Infinity);
+      return row;
+    });
+    list.isConfirmed = isConfirmed;
+    return { prints: layOutList(list, panel), changesAt };
   }
 
   private rowOf(item: Item | undefined, now: number): ListRow & { changesAt?: number } {
     const { words, display } = this.context;
     if (!item) return { label: words.back, value: arrowsFor(display.rom).back, isSign: true };
-    return { label: item.label, value: '', ...item.row?.(this.values.get(item), now) };
+    const value = this.values.get(item);
+    const last = this.lastRows.get(item);
+    if (last && last.value === value) return last.row;
+    const row = { label: item.label, value: '', ...item.row?.(value, now) };
+    // What other items show may change while their value stays: an Info's text, and the labels of a list that comes.
+    if (item.holding && !item.feed) this.lastRows.set(item, { value, row });
+    return row;
   }
 
   private listedRows(): (Item | undefined)[] {

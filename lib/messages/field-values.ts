@@ -26,7 +26,9 @@ export interface FieldValues {
 
 /** `given`, with the field's timed readings as they are at one moment. */
 export function readingsAt({ timed }: FieldValues, given: Readings, instant: Instant) {
-  let [readings, changesInMs, followsWallClock] = [given, Infinity, false];
+  let readings = given;
+  let changesInMs = Infinity;
+  let followsWallClock = false;
   for (const [key, at] of timed ?? []) {
     const now = at(instant);
     readings = new Map(readings).set(key, now.reading);

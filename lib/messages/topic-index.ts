@@ -69,8 +69,10 @@ export class TopicIndex<T> {
   }
 
   /** The entries whose filter fits, in no particular order. */
-  find(topic: string): T[] {
-    const found = [...this.takingAll, ...(this.exact.get(topic) ?? [])];
+  find(topic: string): readonly T[] {
+    const exact = this.exact.get(topic) ?? [];
+    if (this.takingAll.length + this.wildcards.next.size === 0) return exact;
+    const found = [...this.takingAll, ...exact];
     if (this.wildcards.next.size > 0) this.collect(this.wildcards, topic, 0, found);
     return found;
   }

@@ -182,7 +182,7 @@ export class ValueStore {
     if (this.topics.get(topic.topic) === topic) this.topics.delete(topic.topic);
   };
 
-  private subscriptionsTo(topic: string, msg?: Raw): Subscription[] {
+  private subscriptionsTo(topic: string, msg?: Raw): readonly Subscription[] {
     const fitting = this.index.find(topic);
     return fitting.every(takesAllThatFit)
       ? fitting

@@ -83,12 +83,7 @@ export class Driver {
 
   /** Writes what differs from the last frame. An `unhurried` write takes longer, and less CPU time. */
   async show(frame: Frame, unhurried = false): Promise<void> {
-    const { cost } = this.bus;
-    // The controller that gets the cursor goes last, so that two cursors never show at once.
-    const cursorIsFirst = cursorShows(frame.cursor) && frame.cursor.index < DDRAM_SIZE;
-    const planners = cursorIsFirst ? this.planners.toReversed() : this.planners;
-    // The first strobe waits for this, and `flatMap` would be several times slower.
-    const transfers = ([] as Transfer[]).concat(...planners.map((planner) => planner.plan(frame, cost)));
+    const transfers = this.plan(frame);
     if (transfers.length > 0) await this.bus.send(transfers, unhurried);
     if (frame.brightness === this.lighting?.brightness && sameLight(frame.light, this.lighting.light)) return;
     this.lighting = frame;
@@ -124,7 +119,7 @@ export class Driver {
       const slice = Math.max(1, Math.floor(stepUs / this.bus.cost.transfer));
       for (const memory of [planner.cgram, planner.ddram]) {
         for (let start = 0; start < memory.length; start += slice) {
-          const isUnused = memory.subarray(start, start + slice).every((byte) => byte === ANY);
+          const isUnused = memory.slice(start, start + slice).every((byte) => byte === ANY);
           if (!isUnused) yield rewriting(() => memory.fill(ANY, start, start + slice));
         }
       }
@@ -183,6 +178,16 @@ export class Driver {
       });
     }
     yield (frame) => this.show(frame);
+  }
+
+  private plan(frame: Frame): Transfer[] {
+    const { cost } = this.bus;
+    const ofFirst = this.planners[0]?.plan(frame, cost) ?? [];
+    const ofSecond = this.planners[1]?.plan(frame, cost);
+    if (!ofSecond) return ofFirst;
+    // The controller that gets the cursor goes last, so that two cursors never show at once.
+    const cursorIsFirst = cursorShows(frame.cursor) && frame.cursor.index < DDRAM_SIZE;
+    return cursorIsFirst ? ofSecond.concat(ofFirst) : ofFirst.concat(ofSecond);
   }
 
   private async prepare(frame: Frame): Promise<void> {

@@ -20,7 +20,8 @@ const LINE_FLAGS =
 
 class GpiochipWatch implements GpioWatch {
   readonly initialLevels: number;
-  private readonly events = Buffer.alloc(QUEUE_LENGTH * EVENT.size);
+  private readonly bytes = new Uint8Array(QUEUE_LENGTH * EVENT.size);
+  private readonly events = new DataView(this.bytes.buffer);
   private readonly poll: Koffi.node.PollHandle;
   /** Turns the kernel's timestamps, which are on the clock of `process.hrtime`, into the host's time. */
   private readonly clockOffset: number;
@@ -58,7 +59,7 @@ class GpiochipWatch implements GpioWatch {
     this.delivery = undefined;
     let length;
     try {
-      length = fs.readSync(this.lines.fd, this.events);
+      length = fs.readSync(this.lines.fd, this.bytes, 0, this.bytes.length, null);
     } catch (cause) {
       if (codeOf(cause) === 'EAGAIN') return;
       const error = this.lines.explain(cause);
@@ -71,18 +72,19 @@ class GpiochipWatch implements GpioWatch {
 
   private decode(length: number): GpioEdge[] {
     const { events, clockOffset } = this;
-    const numberAt = (start: number): number => events.readUInt32LE(start + EVENT.seqno);
-    const starts = Array.from({ length: length / EVENT.size }, (_, i) => i * EVENT.size);
+    const numberAt = (start: number): number => events.getUint32(start + EVENT.seqno, true);
+    const starts: number[] = [];
+    for (let start = 0; start < length; start += EVENT.size) starts.push(start);
     // Each line has its own kernel thread, so the edges of two lines can be queued in the wrong order.
     // `| 0` keeps a difference right when the 32-bit numbers wrap round.
-    starts.sort((a, b) => (numberAt(a) - numberAt(b)) | 0);
+    if (starts.length > 1) starts.sort((a, b) => (numberAt(a) - numberAt(b)) | 0);
     return starts.map((start) => {
       const step = (numberAt(start) - this.lastNumber) | 0;
       if (step > 0) this.lastNumber = numberAt(start);
       return {
-        index: this.offsets.indexOf(events.readUInt32LE(start + EVENT.offset)),
-        high: events.readUInt32LE(start + EVENT.id) === CONSTANTS.GPIO_V2_LINE_EVENT_RISING_EDGE,
-        time: Number(events.readBigUInt64LE(start + EVENT.timestamp_ns)) / 1000 + clockOffset,
+        index: this.offsets.indexOf(events.getUint32(start + EVENT.offset, true)),
+        high: events.getUint32(start + EVENT.id, true) === CONSTANTS.GPIO_V2_LINE_EVENT_RISING_EDGE,
+        time: Number(events.getBigUint64(start + EVENT.timestamp_ns, true)) / 1000 + clockOffset,
         lost: Math.max(step - 1, 0),
       };
     });

@@ -19,27 +19,24 @@ interface Alert {
 
 /** The prints with `hold`, which cover the pages for a while, lowest first. A change makes a new list. */
 export class Alerts {
-  constructor(private readonly alerts: readonly Alert[] = []) {}
+  /** The topmost alert that asks something of the light. */
+  readonly lightRequest: Pick<Alert, 'light' | 'since'> | undefined;
+  readonly nextEnd: number;
+  readonly lastEnd: number;
+
+  constructor(private readonly alerts: readonly Alert[] = []) {
+    const ends = alerts.map(({ endsAt }) => endsAt);
+    this.lightRequest = alerts.findLast(({ light }) => light);
+    this.nextEnd = Math.min(...ends);
+    this.lastEnd = Math.max(...ends);
+  }
 
   get isEmpty(): boolean {
     return this.alerts.length === 0;
   }
 
-  /** The topmost alert that asks something of the light. */
-  get lightRequest(): Pick<Alert, 'light' | 'since'> | undefined {
-    return this.alerts.findLast(({ light }) => light);
-  }
-
   get fields(): Field[] {
     return this.alerts.map(({ field }) => field);
-  }
-
-  get nextEnd(): number {
-    return Math.min(...this.alerts.map(({ endsAt }) => endsAt));
-  }
-
-  get lastEnd(): number {
-    return Math.max(...this.alerts.map(({ endsAt }) => endsAt));
   }
 
   /** The countdowns that reach 0 before their alert is over. */
@@ -65,7 +62,7 @@ export class Alerts {
 
   /** Those that still run. */
   at(now: number): Alerts {
-    return this.isEmpty ? this : new Alerts(this.alerts.filter(({ endsAt }) => endsAt > now));
+    return now < this.nextEnd ? this : new Alerts(this.alerts.filter(({ endsAt }) => endsAt > now));
   }
 
   keeping(wanted: (field: Field) => boolean): Alerts {

@@ -17,6 +17,7 @@ export type GlassSize = Pick<Geometry, 'cols' | 'rows'>;
 
 /** Every row of the screen's grid has room for this many cells, whatever the panel. */
 export const GRID_COLS = 40;
+export const GRID_ROWS = 4;
 
 /** The index of a cell in the screen's grid. */
 export const cellAt = (row: number, col: number): number => row * GRID_COLS + col;

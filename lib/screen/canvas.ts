@@ -1,5 +1,5 @@
 import { BLANK, blanks, type Cell } from '../charset/cell';
-import { cellAt, GRID_COLS, type Area } from './area';
+import { cellAt, GRID_COLS, GRID_ROWS, type Area } from './area';
 import type { Field, Layout } from './field';
 import type { LayoutContext } from './layout-context';
 import type { Terminal } from './terminal';
@@ -14,6 +14,8 @@ export function roomFor(bounds: Area, neighbours: readonly Area[]): number {
   return room;
 }
 
+const UNPAINTED = Array.from({ length: GRID_ROWS * GRID_COLS }, () => 0);
+
 /** The screen's grid, as fields are painted on it. Within a layer, the highest `zOrder` gets each cell. */
 export class Canvas {
   readonly cells: Cell[];
@@ -27,7 +29,7 @@ export class Canvas {
 
   constructor(private readonly context: LayoutContext) {
     this.cells = blanks(context.geometry.rows * GRID_COLS);
-    this.zOrders = new Array<number>(this.cells.length).fill(0);
+    this.zOrders = UNPAINTED.slice(0, this.cells.length);
   }
 
   /** What is painted from now on lies above all that has been painted. */

@@ -131,6 +131,9 @@ export interface CoverCursor {
   style: CursorStyle;
 }
 
+/** Besides their place and content, the prints of a menu differ only in these. */
+export const MENU_STYLE = ['align', 'overflow', 'literal', 'format'] as const;
+
 /** An open menu, or a question. It hides the whole page, and lies under the alerts. */
 export interface MenuCover {
   prints: readonly Print[];
@@ -190,7 +193,7 @@ export type Command = ScreenCommand | KeyCommand | { kind: 'reset' } | { kind: '
 const NOT_FOR_THE_SCREEN: readonly Command['kind'][] = ['key', 'character', 'menu', 'reset', 'read'];
 
 export const isScreenCommand = (command: Command): command is ScreenCommand =>
-  !NOT_FOR_THE_SCREEN.includes(command.kind);
+  command.kind === 'print' || !NOT_FOR_THE_SCREEN.includes(command.kind);
 
 export const MAIN_PAGE = 'main';
 

@@ -3,7 +3,7 @@ import { BLANK, RANK, widgetCell, type Cell } from '../charset/cell';
 import { cellAt } from './area';
 import type { LightLevel, LightOverrides } from './backlight';
 import type { Canvas } from './canvas';
-import type { CoverCursor, FrameCover, MenuCover, Print } from './commands';
+import { MENU_STYLE, type CoverCursor, type FrameCover, type MenuCover, type Print } from './commands';
 import { NEW_CURSOR, type Cursor } from './cursor';
 import { Field, keyOf } from './field';
 import type { LayoutContext } from './layout-context';
@@ -48,17 +48,16 @@ function localCell({ char, dots }: FrameCover['cells'][number][number], { typese
   return cell ?? charset.transliterated(char)[0] ?? BLANK;
 }
 
-/** Whether two prints are the same line of text, in the same place and style. */
+/** Whether two prints of a menu are the same line of text, in the same place and style. */
 function isSameText(one: Print, other: Print): boolean {
-  const [lines, otherLines] = [linesIn(one), linesIn(other)];
-  if (lines.length !== 1 || otherLines.length !== 1 || lines[0] !== otherLines[0]) return false;
-  const names = Object.keys(one) as (keyof Print)[];
+  const lines = linesIn(one);
+  const otherLines = linesIn(other);
   return (
+    lines.length === 1 &&
+    otherLines.length === 1 &&
+    lines[0] === otherLines[0] &&
     keyOf(one.place) === keyOf(other.place) &&
-    names.length === Object.keys(other).length &&
-    names.every(
-      (name) => name === 'place' || name === 'content' || (name in other && one[name] === other[name]),
-    )
+    MENU_STYLE.every((name) => one[name] === other[name])
   );
 }
 
@@ -68,8 +67,9 @@ function menuCoverOf(menu: MenuCover, earlier: Cover | undefined, owner: string,
   const fields = menu.prints.map((print, zOrder) => {
     // A key changes little of a menu, and a field that stays needn't be laid out again.
     const same = earlierFields[zOrder];
-    if (same && isSameText(same.print, print)) return same;
-    const replaced = earlierFields.filter(({ key }) => key === keyOf(print.place));
+    if (same && (same.print === print || isSameText(same.print, print))) return same;
+    const key = keyOf(print.place);
+    const replaced = earlierFields.filter((field) => field.key === key);
     return new Field(print, { owner, now, zOrder }, replaced);
   });
   const page = new Page(fields);

@@ -48,8 +48,12 @@ export class CursorState {
     this.page = page;
   }
 
-  /** Gives a cursor that has no page yet the one that shows. */
-  settleOn(page: string): void {
+  get hasPage(): boolean {
+    return this.page !== undefined;
+  }
+
+  /** Gives a cursor that has no page yet the one that shows, if any does. */
+  settleOn(page: string | undefined): void {
     this.page ??= page;
   }
 

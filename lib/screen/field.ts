@@ -2,7 +2,7 @@ import type { Line } from '../charset/cell';
 import type { Typesetter } from '../charset/typesetter';
 import type { Geometry } from '../hd44780/geometry';
 import type { Loss } from '../text/cut';
-import { areaOfPlace, cellsIn, digitRows, floats, isWholeScreen, type Area } from './area';
+import { areaOfPlace, cellsIn, digitRows, floats, GRID_COLS, isWholeScreen, type Area } from './area';
 import { blinkPhase } from './blink';
 import type { Content, LiveContent, Place, Print, ShownCountdown } from './commands';
 import { FieldContent } from './field-content';
@@ -12,7 +12,7 @@ import { BIG, big, HUGE, LONGEST_BIG_TEXT } from './layout/big';
 import { aligned } from './layout/fit';
 import { LONGEST_SERIES, sparkline } from './layout/sparkline';
 import { linesIn, Motion } from './motion';
-import type { Rows } from './text-rows';
+import { hasWords, type Rows } from './text-rows';
 
 /** A field as it looks at one moment. */
 export interface Layout {
@@ -37,13 +37,22 @@ export interface Stamp {
   zOrder: number;
 }
 
-/** No row, column, width or height is this large, so four of them fit into one number. */
-const KEY_BASE = 1000;
+/** No width or height is this large. */
+const SIZE_BASE = 1000;
 
-/** Prints with the same key are the same field, so the later one replaces the earlier. */
+/**
+ * Prints with the same key are the same field, so the later one replaces the earlier. It stays under 2 ** 30,
+ * as Node.js compares larger numbers more slowly.
+ */
 export function keyOf({ row, col, width = 0, height = 0 }: Place): number {
-  const start = (row ?? (col === undefined ? 0 : 1)) * KEY_BASE + (col ?? 0);
-  return (start * KEY_BASE + width) * KEY_BASE + height;
+  const start = (row ?? (col === undefined ? 0 : 1)) * (GRID_COLS + 1) + (col ?? 0);
+  return (start * SIZE_BASE + width) * SIZE_BASE + height;
+}
+
+/** The most that a print can cover. */
+export function boundsOf(print: Print, geometry: Geometry): Area {
+  const lines = digitRows(print.format) ?? Math.max(linesIn(print).length, 1);
+  return areaOfPlace(print.place, geometry, print.offscreen, lines);
 }
 
 /** A layout, with all that it depends on besides the time. */
@@ -78,6 +87,10 @@ function drawnOf(fields: readonly Field[]): readonly Field[] {
 /** What one `replace` print put on the screen. It is laid out only when a frame needs it. */
 export class Field {
   readonly key: number;
+  /** The cell that it starts at, as in its `bounds`. */
+  readonly top: number;
+  readonly left: number;
+  readonly motion: Motion;
   /** Its width comes from its text or its neighbours, not from its settings. */
   readonly floats: boolean;
   /** Cells that a clear, or a `null` row, has taken out of it. The set is never changed in place. */
@@ -85,7 +98,6 @@ export class Field {
   /** For a deferred print: the fields that it has replaced. */
   private readonly standsInFor: readonly Field[] | undefined;
   private readonly series: readonly number[];
-  private readonly motion: Motion;
   private readonly content: FieldContent;
   private lastBounds: { geometry: Geometry; area: Area } | undefined;
   private lastLayout: KeptLayout | undefined;
@@ -101,17 +113,15 @@ export class Field {
     this.standsInFor = print.deferred && earlier;
     const { content } = print;
     this.key = keyOf(print.place);
+    this.top = (print.place.row ?? 1) - 1;
+    this.left = (print.place.col ?? 1) - 1;
     this.floats = floats(print.place);
     const past = print.format === 'sparkline' ? (earlier.at(-1)?.series ?? NO_SERIES) : NO_SERIES;
     this.series =
       content.kind === 'sparkline'
         ? (content.follows ? past.concat(content.values) : content.values).slice(-LONGEST_SERIES)
         : past;
-    this.motion = new Motion(
-      print,
-      stamp.now,
-      earlier.map(({ motion }) => motion),
-    );
+    this.motion = new Motion(print, stamp.now, earlier);
     this.content = new FieldContent(print, stamp.now, this.motion);
   }
 
@@ -163,7 +173,7 @@ export class Field {
 
   get hasText(): boolean {
     const { content } = this.print;
-    return content.kind !== 'text' || content.lines.some((line) => line !== null && /\S/.test(line));
+    return content.kind !== 'text' || content.lines.some(hasWords);
   }
 
   /** It may be blank at one moment, and still have something to show at another. */
@@ -198,13 +208,9 @@ export class Field {
       );
   }
 
-  /** The most that it can cover. */
   bounds(geometry: Geometry): Area {
-    if (this.lastBounds?.geometry !== geometry) {
-      const { place, offscreen, format } = this.print;
-      const lines = digitRows(format) ?? Math.max(linesIn(this.print).length, 1);
-      this.lastBounds = { geometry, area: areaOfPlace(place, geometry, offscreen, lines) };
-    }
+    if (this.lastBounds?.geometry !== geometry)
+      this.lastBounds = { geometry, area: boundsOf(this.print, geometry) };
     return this.lastBounds.area;
   }
 
@@ -243,10 +249,12 @@ export class Field {
     const used = this.floats && !fills ? Math.max(0, ...rows.map((row) => row.length)) : width;
     const blinks = blink === true && rows.some((row) => row.some(({ char }) => char !== ' '));
     const phase = blinks ? blinkPhase(context.now, this.motion.blinksSince) : undefined;
+    const lines: Line[] = [];
+    if (!phase?.isHidden || context.atBusiestStep)
+      for (const row of rows) lines.push(aligned(row, used, print.align));
     return {
-      area: { ...bounds, width: used },
-      lines:
-        phase?.isHidden && !context.atBusiestStep ? [] : rows.map((row) => aligned(row, used, print.align)),
+      area: used === bounds.width ? bounds : { ...bounds, width: used },
+      lines,
       changesAt: Math.min(changesAt, stepsAt, phase?.changesAt ?? Infinity),
       isCut,
       losses: laidOut.losses,

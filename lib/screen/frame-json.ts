@@ -58,7 +58,7 @@ export function frameToJson(rendered: RenderedFrame): FrameJson {
   const lines = new Array<string>(rows).fill('');
   const drawings = new Map<string, FrameJson['drawings'][number]>();
   let cursor: FrameJson['cursor'] = null;
-  for (const [place, index] of geometry.visibleIndexes(frame.shift).entries()) {
+  for (const [index, place] of geometry.placesOnGlass(frame.shift)) {
     const [row, col] = [Math.floor(place / cols) + 1, (place % cols) + 1];
     const { char, dots } = portable((frame.on ? cells[index] : undefined) ?? BLANK, rendered);
     lines[row - 1] = `${lines[row - 1] ?? ''}${char}`;

@@ -10,31 +10,32 @@ export class Motion {
   /** When it began to blink, or would have begun. */
   readonly blinksSince: number;
   /** For each line, when it began to scroll. */
-  private readonly scrollStarts: readonly number[];
+  private readonly scrollStarts: readonly number[] | undefined;
   /** A step of `moreRows`, and when it began. The later ones are counted from it. */
   private readonly knownStep: { step: number; since: number };
   private readonly rowMs: number;
   /** How many steps `moreRows` took when the field was last laid out. */
   private steps: number | undefined;
 
-  /** `earlier` are those of the prints that this one replaces. Prints with `null` rows leave several. */
+  /** `earlier` are the fields that this one replaces. Prints with `null` rows leave several. */
   constructor(
     private readonly print: Print,
     private readonly printedAt: number,
-    earlier: readonly Motion[],
+    earlier: readonly { motion: Motion }[],
   ) {
-    const last = earlier.at(-1);
+    const last = earlier[earlier.length - 1]?.motion;
     this.rowMs = print.rowMs ?? DEFAULT_ROW_MS;
     this.blinksSince = last && (last.print.blink ?? last.print.live) ? last.blinksSince : printedAt;
     this.knownStep = last?.stepToGoOnFrom(printedAt) ?? { step: 0, since: printedAt };
-    this.scrollStarts = (print.overflow === 'scroll' ? linesIn(print) : []).map((line, row) => {
-      const before = earlier.findLast((each) => linesIn(each.print)[row] !== null);
+    if (print.overflow !== 'scroll') return;
+    this.scrollStarts = linesIn(print).map((line, row) => {
+      const before = earlier.findLast(({ motion }) => linesIn(motion.print)[row] !== null)?.motion;
       return before && linesIn(before.print)[row] === line ? before.scrollStart(row) : printedAt;
     });
   }
 
   scrollStart(row: number): number {
-    return this.scrollStarts[row] ?? this.printedAt;
+    return this.scrollStarts?.[row] ?? this.printedAt;
   }
 
   /** Which of the `steps` of `moreRows` shows at `now`, since when, and until when. */

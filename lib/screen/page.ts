@@ -4,12 +4,20 @@ import { areaOfPlace, cellAt, cellsIn, contains, holdsCell, type Area } from './
 import { Canvas, roomFor } from './canvas';
 import type { Print } from './commands';
 import type { Cursor } from './cursor';
-import { Field, keyOf, type Layout, type Stamp } from './field';
+import { boundsOf, Field, keyOf, type Layout, type Stamp } from './field';
 import type { LayoutContext } from './layout-context';
 import { linesIn } from './motion';
 import { Terminal, Typing, type Typed } from './terminal';
 
 const present = <T>(items: readonly (T | undefined)[]): T[] => items.filter((item) => item !== undefined);
+
+/** A field of a node with a condition neither replaces another node's, nor is replaced by one. */
+const isApart = (field: Field, print: Print, { owner }: Stamp): boolean =>
+  (print.isConditional ?? field.print.isConditional) === true && field.stamp.owner !== owner;
+
+/** Where the fields of pages start that show together. */
+export const startsOn = (layers: readonly Page[], context: LayoutContext): Area[] =>
+  ([] as Area[]).concat(...layers.map((page) => page.starts(context)));
 
 /** The fields of one page, oldest first. A change makes a new page, so a message that fails changes nothing. */
 export class Page {
@@ -54,38 +62,40 @@ export class Page {
     return field.layOut(context, roomFor(field.bounds(context.geometry), starts ?? this.starts(context)));
   }
 
-  /** `starts` may include the fields of another page that shows at the same time. */
-  paint(canvas: Canvas, context: LayoutContext, starts = this.starts(context)): void {
-    for (const field of this.fields)
+  /** `layers` are all the pages that show at the same time, as their fields make room for each other. */
+  paint(canvas: Canvas, context: LayoutContext, layers?: readonly Page[]): void {
+    let starts: Area[] | undefined;
+    for (const field of this.fields) {
+      if (field.floats) starts ??= startsOn(layers ?? [this], context);
       canvas.paintField(field, this.layOut(field, context, starts), field.stamp.zOrder);
+    }
     for (const terminal of this.terminals) canvas.paintTerminal(terminal);
   }
 
   replace(print: Print, stamp: Stamp, context: LayoutContext): Page {
     const key = keyOf(print.place);
-    const isApart = (other: Field): boolean =>
-      (print.isConditional ?? other.print.isConditional) === true && other.stamp.owner !== stamp.owner;
-    const earlier: Field[] = [];
-    for (const each of this.fields) if (each.key === key && !isApart(each)) earlier.push(each);
-    const field = new Field(print, stamp, earlier);
-    const skipsRows = linesIn(print).includes(null);
-    const { geometry } = context;
-    const fixed = field.fixedAreas(geometry);
-    const { top, left, width } = field.bounds(geometry);
-    const fields: Field[] = [];
+    const { top, left, width, height } = boundsOf(print, context.geometry);
+    // Most fields don't even start in its area, which is quick to see. Only the others may be replaced.
+    const near: Field[] = [];
     for (const each of this.fields) {
-      const start = each.bounds(geometry);
-      // Most fields don't even start in its columns, which is quick to see.
-      const mayLieWithin = start.left >= left && start.left < left + width && start.top >= top;
-      const isReplaced =
-        (!skipsRows && each.key === key) || (mayLieWithin && this.liesWithinAny(each, fixed, context));
-      if (!isReplaced || isApart(each)) fields.push(each);
+      const startsWithin =
+        each.left >= left && each.left < left + width && each.top >= top && each.top < top + height;
+      if ((each.key === key || startsWithin) && !isApart(each, print, stamp)) near.push(each);
     }
-    const terminals = this.terminals.filter(
-      (each) =>
-        print.isConditional === true ||
-        ((skipsRows || each.key !== key) && !fixed.some((area) => contains(area, each.area))),
+    const field = new Field(
+      print,
+      stamp,
+      near.filter((each) => each.key === key),
     );
+    const skipsRows = linesIn(print).includes(null);
+    const fields = this.fields.slice();
+    for (const each of near)
+      if ((!skipsRows && each.key === key) || this.liesUnder(each, field, context))
+        fields.splice(fields.indexOf(each), 1);
+    const terminals =
+      this.terminals.length === 0 || print.isConditional
+        ? this.terminals
+        : this.terminalsBeside(field, skipsRows, context);
     if (skipsRows) return new Page(fields, terminals).replaceRows(field, context);
     fields.push(field);
     return new Page(fields, terminals);
@@ -160,7 +170,7 @@ export class Page {
 
   private findText(context: LayoutContext): boolean {
     // The newest field lies on top, so its text is sure to show.
-    const top = this.fields.at(-1);
+    const top = this.fields[this.fields.length - 1];
     if (top?.hasText && !top.erased && this.terminals.length === 0) return true;
     if (this.fields.some((field) => field.moves)) return true;
     const canvas = new Canvas(context);
@@ -191,9 +201,16 @@ export class Page {
     return new Page(present(fields), present(terminals));
   }
 
-  private liesWithinAny(field: Field, areas: readonly Area[], context: LayoutContext): boolean {
-    for (const area of areas) if (this.liesWithin(field, area, context)) return true;
-    return false;
+  /** The terminals that a new field leaves. */
+  private terminalsBeside(field: Field, skipsRows: boolean, { geometry }: LayoutContext): Terminal[] {
+    const fixed = field.fixedAreas(geometry);
+    return this.terminals.filter(
+      ({ key, area }) => (skipsRows || key !== field.key) && !fixed.some((each) => contains(each, area)),
+    );
+  }
+
+  private liesUnder(field: Field, cover: Field, context: LayoutContext): boolean {
+    return cover.fixedAreas(context.geometry).some((area) => this.liesWithin(field, area, context));
   }
 
   private liesWithin(field: Field, area: Area, context: LayoutContext): boolean {

@@ -115,7 +115,8 @@ export class Pager {
   private choiceAt(pages: readonly string[], now: number): { choice: Choice; standIn?: string } {
     let { choice } = this;
     // Most displays have one page, which always shows.
-    if (pages.length === 1 && pages[0] === choice.name && choice.turnsAt === undefined) return { choice };
+    const isAlone = pages.length <= 1 && (pages[0] ?? MAIN_PAGE) === choice.name;
+    if (isAlone && choice.turnsAt === undefined) return { choice };
     const rotation = rotationOf(pages);
     const rotates = this.rotating.value && this.pageMs > 0 && takesTurns(choice.name);
     const front = this.inFront(pages);

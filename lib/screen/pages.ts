@@ -1,17 +1,18 @@
 import { MAX_PAGES, overLimit } from '../base/limits';
-import type { Area } from './area';
 import type { Canvas } from './canvas';
 import type { Print } from './commands';
 import type { Field } from './field';
 import { flawsOf, type Flaw } from './flaws';
 import type { LayoutContext } from './layout-context';
-import { Page } from './page';
+import { Page, startsOn } from './page';
 import { takesTurns } from './pager';
 
 export const EMPTY_PAGE = new Page();
 
 /** All the pages of a screen. A change makes a new set, so a message that fails changes nothing. */
 export class Pages {
+  private foundWithText: string[] | undefined;
+
   constructor(
     private readonly byName: ReadonlyMap<string, Page> = new Map(),
     /** The fields with `everyPage`, which lie on top of each page that takes turns. */
@@ -45,8 +46,11 @@ export class Pages {
     return takesTurns(name) && !this.shared.isEmpty ? [this.named(name), this.shared] : [this.named(name)];
   }
 
-  namesWithText(context: LayoutContext): string[] {
-    return this.names.filter((name) => this.named(name).hasText(context));
+  namesWithText(context: LayoutContext): readonly string[] {
+    if (this.foundWithText) return this.foundWithText;
+    const names: string[] = [];
+    this.byName.forEach((page, name) => page.hasText(context) && names.push(name));
+    return (this.foundWithText = names);
   }
 
   ownersWithCutRows(context: LayoutContext): string[] {
@@ -55,9 +59,8 @@ export class Pages {
 
   flaws(context: LayoutContext): Flaw[] {
     // Fields are laid out as they are painted, so that the layouts which they keep stay good.
-    const sharedStarts = this.shared.starts(context);
     return this.all.flatMap((page) => {
-      const starts = page.starts(context).concat(sharedStarts);
+      const starts = startsOn([page, this.shared], context);
       return flawsOf(page.fields, context, (field) => page.layOut(field, context, starts));
     });
   }
@@ -65,7 +68,10 @@ export class Pages {
   /** A copy with `page` in place of the one that a print goes to. */
   withTarget({ everyPage, page: name }: Print, page: Page, context: LayoutContext): Pages {
     if (everyPage) return new Pages(this.byName, page);
-    const byName = new Map(this.byName).set(name, page);
+    const byName = new Map<string, Page>();
+    // Node.js 20 takes several times as long to make a map from another in one call.
+    this.byName.forEach((held, each) => byName.set(each, held));
+    byName.set(name, page);
     if (byName.size > MAX_PAGES) {
       // A page with nothing to show gives up its place.
       for (const [each, held] of byName) if (!held.hasText(context)) byName.delete(each);
@@ -87,9 +93,8 @@ export class Pages {
 
 /** Paints pages that show together, each on top of the one before. */
 export function paintLayers(canvas: Canvas, layers: readonly Page[], context: LayoutContext): void {
-  const starts = ([] as Area[]).concat(...layers.map((page) => page.starts(context)));
-  layers.forEach((page, level) => {
-    if (level > 0) canvas.startLayer();
-    page.paint(canvas, context, starts);
-  });
+  for (const page of layers) {
+    if (page !== layers[0]) canvas.startLayer();
+    page.paint(canvas, context, layers);
+  }
 }

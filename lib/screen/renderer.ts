@@ -32,7 +32,7 @@ interface Painted {
   spelling: Spelling;
   cells: Cell[];
   /** The codes of the cells that come from the ROM. */
-  ddram: Uint8Array;
+  ddram: number[];
   /** The indexes of the other cells, and those of them that are on the glass, in reading order. */
   drawn: readonly number[];
   visible: readonly number[];
@@ -40,7 +40,7 @@ interface Painted {
 }
 
 interface PlacedGlyphs {
-  cgram: Int16Array;
+  cgram: readonly number[];
   hasStandIns: boolean;
 }
 
@@ -51,6 +51,7 @@ export class Renderer {
   private readonly slots: SlotCache;
   /** For each DDRAM index, its place in the screen's grid, if it has one. */
   private readonly gridPlaces: (number | undefined)[];
+  private readonly blankDdram: readonly number[];
 
   constructor(
     private readonly screen: Screen,
@@ -58,6 +59,7 @@ export class Renderer {
   ) {
     this.slots = new SlotCache(geometry.slots);
     this.gridPlaces = new Array<undefined>(geometry.controllers * DDRAM_SIZE).fill(undefined);
+    this.blankDdram = Array.from(this.gridPlaces, () => SPACE);
     for (let row = 0; row < geometry.rows; row++)
       for (let col = 0; col < geometry.memoryCols; col++)
         this.gridPlaces[geometry.indexOf(row, col)] = cellAt(row, col);
@@ -133,10 +135,7 @@ export class Renderer {
     for (let spelling = first; ;) {
       const canvas = view.paint(spelling, atBusiestStep);
       const { cells, ddram, drawn } = this.inDdramOrder(canvas.cells);
-      const visible =
-        drawn.length === 0
-          ? drawn
-          : geometry.visibleIndexes(view.shift).filter((index) => typeof cells[index]?.shape === 'object');
+      const visible = drawn.length > 0 ? this.inReadingOrder(drawn, view.shift) : drawn;
       const shown = visible.map((index) => cells[index] ?? BLANK);
       const { granted, denied } = shareSlots(shown, this.screen.glyphs.pinned, geometry.slots);
       const simpler = denied.size > 0 && spelling.simplified(denied);
@@ -145,10 +144,18 @@ export class Renderer {
     }
   }
 
+  /** Those of the indexes that are on the glass. */
+  private inReadingOrder(indexes: readonly number[], shift: number): number[] {
+    const places = this.geometry.placesOnGlass(shift);
+    return indexes
+      .filter((index) => places.has(index))
+      .sort((one, other) => (places.get(one) ?? 0) - (places.get(other) ?? 0));
+  }
+
   private inDdramOrder(grid: readonly Cell[]): Pick<Painted, 'cells' | 'ddram' | 'drawn'> {
     const { gridPlaces } = this;
     const cells = blanks(gridPlaces.length);
-    const ddram = new Uint8Array(gridPlaces.length).fill(SPACE);
+    const ddram = this.blankDdram.slice();
     const drawn: number[] = [];
     for (let index = 0; index < gridPlaces.length; index++) {
       const place = gridPlaces[index];

@@ -194,8 +194,7 @@ export class Screen {
     if (now < this.testEndsAt) return;
     const withText = this.namesWithText(now);
     this.pager.advance(withText, now);
-    const page = this.pageInUse(now, withText);
-    if (page !== undefined) this.cursor.settleOn(page);
+    if (!this.cursor.hasPage) this.cursor.settleOn(this.pageInUse(now, withText));
   }
 
   /** The screen at `now`. It changes nothing. A `concealed` view has no character of a masked text in the clear. */
@@ -309,7 +308,7 @@ export class Screen {
 
   /** Works on copies until the last print is done, so that a message which hits a limit changes nothing. */
   private print(prints: readonly Print[], owner: string, now: number): void {
-    if (this.deferred.canTake(prints, owner, this.allPages)) {
+    if (prints[0]?.deferred && this.deferred.canTake(prints, owner, this.allPages)) {
       for (const print of prints) this.deferred.take(print, this.stampFor(print, owner, now));
       return;
     }
@@ -335,7 +334,8 @@ export class Screen {
     this.allPages = pages;
     this.alerts = alerts;
     // Several messages may come before the next frame, and the order in which their rules began counts.
-    if (!this.hasDeferredPrint && prints.some(({ runsUnseen }) => runsUnseen)) this.followRuleLights(now);
+    if (this.mayRunUnseen && !this.hasDeferredPrint && prints.some(({ runsUnseen }) => runsUnseen))
+      this.followRuleLights(now);
     if (lastAppend)
       this.cursor.followTyping(cursor, owner, lastAppend.everyPage ? undefined : lastAppend.page);
     if (shift !== 0) this.shift.set(this.shift.value + shift, owner);
@@ -392,7 +392,7 @@ export class Screen {
     else if (whenShown !== 'turn') this.pager.bring(page, owner, whenShown === 'stay', withText, now);
   }
 
-  private namesWithText(now: number): string[] {
+  private namesWithText(now: number): readonly string[] {
     return this.pages.namesWithText(this.contextAt(now));
   }
 
@@ -410,7 +410,8 @@ export class Screen {
 /** Makes a view's `paint` from what draws on a fresh canvas. */
 function painter(base: LayoutContext, draw: (canvas: Canvas, context: LayoutContext) => void): View['paint'] {
   return (spelling, atBusiestStep = false) => {
-    const context = { ...base, spelling, atBusiestStep };
+    const isAsGiven = spelling === base.spelling && !atBusiestStep;
+    const context = isAsGiven ? base : { ...base, spelling, atBusiestStep };
     const canvas = new Canvas(context);
     draw(canvas, context);
     return canvas;

@@ -3,7 +3,7 @@ import { areaOfPlace, cellsIn, type Area } from './area';
 import { Canvas } from './canvas';
 import type { Print } from './commands';
 import type { LayoutContext } from './layout-context';
-import type { Page } from './page';
+import { startsOn, type Page } from './page';
 import { paintLayers } from './pages';
 import type { Screen } from './screen';
 
@@ -41,7 +41,7 @@ function partsOf(page: Page, starts: readonly Area[], context: LayoutContext) {
 export function surveyPage(screen: Screen, name: string, now: number): PageSurvey {
   const context = screen.contextAt(now);
   const layers = screen.pages.layersOf(name);
-  const starts = layers.flatMap((page) => page.starts(context));
+  const starts = startsOn(layers, context);
   const busiest = { ...context, atBusiestStep: true };
   const canvas = new Canvas(busiest);
   paintLayers(canvas, layers, busiest);

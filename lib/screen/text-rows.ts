@@ -14,6 +14,8 @@ const MAX_ROWS = 256;
 /** How many steps of moving text are searched for the one that needs most slots. */
 const SEARCHED_STEPS = 256;
 const REMEMBERED_LAYOUTS = 6;
+/** The indexes of as many lines as a panel can show. */
+const FIRST_LINES = [0, 1, 2, 3];
 /** A cut needs to see a number that lies across it, and an ellipsis whether any text follows a gap. */
 const READ_BEYOND: Record<Overflow, number> = {
   clip: LOOK_AHEAD,
@@ -34,6 +36,8 @@ export interface Rows {
   /** Cyrillic or Greek letters move through it. */
   movesLetters?: boolean;
 }
+
+export const hasWords = (text: string | null): boolean => text !== null && text.trim() !== '';
 
 const hasInk = (line: Line): boolean => line.some(({ char }) => char !== ' ');
 
@@ -74,14 +78,20 @@ export class TextRows {
     const { overflow = texts.length === 1 && (height > 1 || moreRows !== 'cut') ? 'wrap' : 'clip' } = print;
     if (moreRows !== 'cut') return this.layOutInSteps(overflow, width, height, context);
 
-    const hasMoreLines = texts.some((text, index) => index >= height && text !== null && /\S/.test(text));
+    const hasMoreLines = texts.length > height && texts.slice(height).some(hasWords);
     if (overflow === 'wrap') {
       const { rows, losses } = this.wrapped(width, height + 1, context);
       return { rows: rows.slice(0, height), losses, isCut: hasMoreLines || rows.slice(height).some(hasInk) };
     }
-    const indexes = texts.slice(0, height).map((_, index) => index);
-    const { rows, stepsAt, movesLetters, losses } = this.fitted(indexes, overflow, width, -Infinity, context);
-    return { rows, stepsAt, movesLetters, losses, isCut: hasMoreLines };
+    const fitted = this.fitted(
+      FIRST_LINES.slice(0, Math.min(texts.length, height)),
+      overflow,
+      width,
+      -Infinity,
+      context,
+    );
+    fitted.isCut = hasMoreLines;
+    return fitted;
   }
 
   private layOutInSteps(overflow: Overflow, width: number, height: number, context: LayoutContext): Rows {
@@ -89,8 +99,7 @@ export class TextRows {
       overflow === 'wrap'
         ? this.remember(`wrap ${width}`, context, () => this.wrapped(width, MAX_ROWS, context))
         : undefined;
-    const count =
-      1 + (wrapped?.rows.findLastIndex(hasInk) ?? this.texts.findLastIndex((text) => /\S/.test(text ?? '')));
+    const count = 1 + (wrapped?.rows.findLastIndex(hasInk) ?? this.texts.findLastIndex(hasWords));
     const rolls = this.print.moreRows === 'roll' && count > height;
     const steps = rolls ? count : Math.max(Math.ceil(count / height), 1);
     const { step, since, until } = this.motion.rowStep(context.now, steps);
@@ -144,23 +153,26 @@ export class TextRows {
     context: LayoutContext,
   ): Rows {
     const { spelling, now } = context;
+    const rows: Line[] = [];
     let stepsAt = Infinity;
     let losses: Losses | undefined;
-    const rows = indexes.map((index) => {
+    for (const index of indexes) {
       const line = this.start(index, width + READ_BEYOND[overflow], context);
-      if (line.length <= width) return line;
-      if (overflow === 'ellipsis')
-        return ellipsis(line, width, spelling.formOf('…') === undefined, (losses ??= new Set()));
-      if (overflow !== 'scroll') return clip(line, width, (losses ??= new Set()));
-      if (context.atBusiestStep && this.hasLetters) return this.busiestWindow(index, width, context);
-      const startedAt = Math.max(this.motion.scrollStart(index), shownSince);
-      const { scrollMs: stepMs, scrollPauseMs: pauseMs = 0 } = this.print;
-      const window = scroll(this.line(index), width, { startedAt, stepMs, pauseMs }, now);
-      stepsAt = Math.min(stepsAt, window.stepsAt);
-      // Steps count the letters as written, so the text doesn't jump when its spelling changes.
-      return this.typesetter.transliterate(window.cells, spelling).slice(0, width);
-    });
-    return { rows, stepsAt, losses, movesLetters: stepsAt < Infinity && this.hasLetters };
+      if (line.length <= width) rows.push(line);
+      else if (overflow === 'ellipsis')
+        rows.push(ellipsis(line, width, spelling.formOf('…') === undefined, (losses ??= new Set())));
+      else if (overflow !== 'scroll') rows.push(clip(line, width, (losses ??= new Set())));
+      else if (context.atBusiestStep && this.hasLetters) rows.push(this.busiestWindow(index, width, context));
+      else {
+        const startedAt = Math.max(this.motion.scrollStart(index), shownSince);
+        const { scrollMs: stepMs, scrollPauseMs: pauseMs = 0 } = this.print;
+        const window = scroll(this.line(index), width, { startedAt, stepMs, pauseMs }, now);
+        stepsAt = Math.min(stepsAt, window.stepsAt);
+        // Steps count the letters as written, so the text doesn't jump when its spelling changes.
+        rows.push(this.typesetter.transliterate(window.cells, spelling).slice(0, width));
+      }
+    }
+    return { rows, stepsAt, losses, movesLetters: stepsAt < Infinity && this.hasLetters, isCut: false };
   }
 
   private busiestWindow(index: number, width: number, context: LayoutContext): Line {

@@ -41,8 +41,12 @@ export function withoutFloatNoise(value: number): number {
 }
 
 /** Drops the binary noise of a calculation, so that 0.1 * 3 equals 0.3 in the next filter. */
-export const tidy = (result: number): number =>
-  Number.isSafeInteger(result) ? result : Number(result.toPrecision(NOISELESS_DIGITS));
+export function tidy(result: number): number {
+  // Writing a number out is slow, and most results are plain to see: whole, or with a few decimals.
+  const isTidy =
+    Number.isSafeInteger(result) || (Math.abs(result) < 1e9 && Math.round(result * 1e6) / 1e6 === result);
+  return isTidy ? result : Number(result.toPrecision(NOISELESS_DIGITS));
+}
 
 /** A sum without binary noise. In 293.15 - 273.15 the noise is that of the larger term, and not of the result. */
 export function sumOf(terms: readonly number[]): number {

@@ -59,8 +59,13 @@ export class BusClock {
     return isUndecided ? PROBE_LENGTHS : [MEASURABLE_BYTES];
   }
 
+  /** Whether the time of such a write would tell it anything. */
+  measures(bytes: number): boolean {
+    return this.givenKhz === undefined && bytes >= MEASURABLE_BYTES;
+  }
+
   noteWrite(bytes: number, tookUs: number): void {
-    if (this.givenKhz !== undefined || bytes < MEASURABLE_BYTES) return;
+    if (!this.measures(bytes)) return;
     const shareOfTimeAt = (khz: number): number => tookUs / bytes / byteUsAt(khz);
     const share = shareOfTimeAt(STANDARD_KHZ);
     // Nothing can make a write quicker than its wire, so one quick write proves that the bus is fast.

@@ -11,6 +11,27 @@ const MAX_PADDING = 16;
 /** A write of one state takes about as long as three, with its address and the register's number. */
 const LONE_WRITE_STATES = 3;
 
+/** A panel's timing, counted in the states of an expander's pins on a bus of one speed. */
+interface Pace {
+  stateUs: number;
+  /** Whether one write carries many states. With slow timing, each state is a write of its own. */
+  isStreaming: boolean;
+  /** For how many states E stays at each of its two levels. */
+  pulse: number;
+  cost: Cost;
+}
+
+function paceOf(stateUs: number, { pulseUs, execUs, bytewise }: Timing, eightBit: boolean): Pace {
+  const statesFor = (us: number): number => Math.ceil(us / stateUs);
+  const isStreaming = !bytewise && statesFor(pulseUs) <= MAX_PADDING;
+  const pulse = isStreaming ? statesFor(pulseUs) : 1;
+  const levelUs = isStreaming ? pulse * stateUs : pulseUs + LONE_WRITE_STATES * stateUs;
+  const padding = Math.max(0, statesFor(execUs) * stateUs - 2 * levelUs);
+  // Where states are repeated anyway, RS can change in one of them at no extra cost.
+  const cost = { transfer: levelUs * (eightBit ? 2 : 4) + padding, rsChange: padding > 0 ? 0 : levelUs };
+  return { stateUs, isStreaming, pulse, cost };
+}
+
 /**
  * A panel behind a port expander. One I2C write carries many states of the expander's pins. Each state takes a
  * known time on the wire, so the controller's waits are counted in states and need no timer.
@@ -25,6 +46,7 @@ export class ExpanderBus implements Bus, LightPins {
   /** The newest state, whether or not it has been written yet. */
   private levels = 0;
   private readyAt = 0;
+  private lastPace: Pace | undefined;
 
   constructor(
     private readonly link: I2cLink,
@@ -46,13 +68,7 @@ export class ExpanderBus implements Bus, LightPins {
   }
 
   get cost(): Cost {
-    // How long E stays at each of its two levels.
-    const levelUs = this.isStreaming
-      ? this.statesFor(this.timing.pulseUs) * this.stateUs
-      : this.timing.pulseUs + LONE_WRITE_STATES * this.stateUs;
-    const padding = Math.max(0, this.statesFor(this.timing.execUs) * this.stateUs - 2 * levelUs);
-    // Where states are repeated anyway, RS can change in one of them at no extra cost.
-    return { transfer: levelUs * (this.eightBit ? 2 : 4) + padding, rsChange: padding > 0 ? 0 : levelUs };
+    return this.pace.cost;
   }
 
   readonly isUndisturbed = (): Promise<boolean> => this.expander.isUndisturbed();
@@ -61,7 +77,7 @@ export class ExpanderBus implements Bus, LightPins {
     this.states = [];
     this.levels = this.lightLevels;
     await this.expander.prepare(this.levels);
-    for (const length of this.isStreaming ? this.link.clock.nextProbes() : []) {
+    for (const length of this.pace.isStreaming ? this.link.clock.nextProbes() : []) {
       await this.expander.write(new Array<number>(length).fill(this.levels));
     }
   }
@@ -72,17 +88,21 @@ export class ExpanderBus implements Bus, LightPins {
   }
 
   async send(transfers: readonly Transfer[]): Promise<void> {
-    const { wiring, busyFlag, link, stateUs } = this;
-    const pulse = this.isStreaming ? this.statesFor(this.timing.pulseUs) : 1;
+    const { wiring, busyFlag, link } = this;
+    const { stateUs, isStreaming, pulse } = this.pace;
+    const mostStates = link.longestWrite / this.expander.bytesPerState;
+    // A write's address and its first state pass before a strobe can end, so they count towards a wait.
+    const leadUs = isStreaming ? 2 * stateUs : 0;
     // How many states must pass between the end of the last strobe and the end of the next.
     let owed = 0;
-    for (const [place, transfer] of transfers.entries()) {
+    let left = transfers.length;
+    for (const transfer of transfers) {
       if (this.states.length === 0) {
-        // A write's address and its first state pass before a strobe can end, so they count towards the wait.
-        const lead = this.isStreaming ? 2 * stateUs : 0;
-        await (busyFlag?.pending && transfer.waitUs === undefined
-          ? busyFlag.untilClear()
-          : link.delay.until(this.readyAt - lead));
+        const pause =
+          busyFlag?.pending && transfer.waitUs === undefined
+            ? busyFlag.untilClear()
+            : link.delay.until(this.readyAt - leadUs);
+        if (pause) await pause;
         if (busyFlag) busyFlag.pending = 0;
         owed = 0;
       }
@@ -91,16 +111,16 @@ export class ExpanderBus implements Bus, LightPins {
       const rsMoves = (this.levels & wiring.rs) !== (control & wiring.rs);
       const before = Math.max(owed - 2 * pulse, rsMoves ? pulse : 0);
       this.push((this.levels & wiring.dataMask) | control, before);
+      const enable = wiring.enable(transfer.controllers);
       for (const data of wiring.strobesOf(transfer)) {
-        this.push(control | data | wiring.enable(transfer.controllers), pulse);
+        this.push(control | data | enable, pulse);
         this.push(control | data, pulse);
       }
 
       const waitUs = waitAfter(transfer, this.timing);
-      owed = this.statesFor(waitUs);
-      const isFull =
-        this.states.length * this.expander.bytesPerState >= link.longestWrite && !transfer.backToBack;
-      if (this.isStreaming && owed <= MAX_PADDING && !isFull && place < transfers.length - 1) continue;
+      owed = Math.ceil(waitUs / stateUs);
+      const isFull = this.states.length >= mostStates && !transfer.backToBack;
+      if (--left > 0 && isStreaming && owed <= MAX_PADDING && !isFull) continue;
       await this.flush();
       this.readyAt = link.delay.now() + waitUs;
       // Reading the busy flag over I2C takes longer than any instruction but "clear" and "home".
@@ -121,7 +141,7 @@ export class ExpanderBus implements Bus, LightPins {
   private async readByte(controller: number, isData: boolean): Promise<number> {
     const { wiring, expander } = this;
     const idle = (this.levels & wiring.lightMask) | wiring.dataMask | (isData ? wiring.rs : 0);
-    const pulse = this.isStreaming ? this.statesFor(this.timing.pulseUs) : 1;
+    const { pulse } = this.pace;
     const strobes: number[] = [];
     await expander.setInputs(wiring.dataMask);
     while (strobes.length < (wiring.eightBit ? 1 : 2)) {
@@ -137,30 +157,28 @@ export class ExpanderBus implements Bus, LightPins {
     return wiring.byteOf(strobes);
   }
 
-  private get stateUs(): number {
-    return this.link.clock.byteUs * this.expander.bytesPerState;
-  }
-
-  /** Whether one write carries many states. With slow timing, each state is a write of its own. */
-  private get isStreaming(): boolean {
-    return !this.timing.bytewise && this.statesFor(this.timing.pulseUs) <= MAX_PADDING;
-  }
-
-  private statesFor(us: number): number {
-    return Math.ceil(us / this.stateUs);
+  /** It changes only if the bus turns out to have another speed. */
+  private get pace(): Pace {
+    const stateUs = this.link.clock.byteUs * this.expander.bytesPerState;
+    if (this.lastPace?.stateUs !== stateUs) this.lastPace = paceOf(stateUs, this.timing, this.eightBit);
+    return this.lastPace;
   }
 
   private push(state: number, times = 1): void {
     for (let count = 0; count < times; count++) this.states.push((this.levels = state));
   }
 
-  private async flush(): Promise<void> {
-    const { states, link } = this;
+  private flush(): Promise<void> {
+    const { states } = this;
     this.states = [];
-    if (this.isStreaming) return this.expander.write(states);
+    return this.pace.isStreaming ? this.expander.write(states) : this.writeOneByOne(states);
+  }
+
+  private async writeOneByOne(states: readonly number[]): Promise<void> {
+    const { delay } = this.link;
     for (const state of states) {
       await this.expander.write([state]);
-      await link.delay.until(link.delay.now() + this.timing.pulseUs);
+      await delay.until(delay.now() + this.timing.pulseUs);
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Delay, I2cPort } from '../../port/port';
+import type { Delay } from '../../port/port';
 import { BusClock } from './bus-clock';
 import type { SharedBus } from './shared-bus';
 
@@ -31,26 +31,27 @@ export class I2cLink {
 
   /** Sends each message, with nothing else on the bus between them. */
   write(...messages: readonly (readonly number[])[]): Promise<void> {
-    return this.exclusively(async (port) => {
+    return this.bus.exclusively(async (port) => {
+      this.checkIsOpen();
       for (const message of messages) {
-        const start = this.delay.now();
-        await port.write(this.address, new Uint8Array(message));
-        this.clock.noteWrite(message.length, this.delay.now() - start);
+        const start = this.clock.measures(message.length) ? this.delay.now() : undefined;
+        // Small buffers come from a pool, which is quicker than asking the system for each.
+        await port.write(this.address, Buffer.from(message));
+        if (start !== undefined) this.clock.noteWrite(message.length, this.delay.now() - start);
       }
     });
   }
 
   /** Reads `length` bytes, from `register` if the chip has registers. */
   read(length: number, register?: number): Promise<Uint8Array> {
-    return this.exclusively(async (port) => {
+    return this.bus.exclusively(async (port) => {
+      this.checkIsOpen();
       if (register !== undefined) await port.write(this.address, Uint8Array.of(register));
-      return port.read(this.address, length);
+      return await port.read(this.address, length);
     });
   }
 
-  private exclusively<T>(work: (port: I2cPort) => Promise<T>): Promise<T> {
-    return this.bus.exclusively((port) =>
-      this.isOpen() ? work(port) : Promise.reject(new Error('the connection is closed')),
-    );
+  private checkIsOpen(): void {
+    if (!this.isOpen()) throw new Error('the connection is closed');
   }
 }

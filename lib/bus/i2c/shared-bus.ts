@@ -1,4 +1,5 @@
-import type { Cancel, Clock } from '../../base/clock';
+import { Alarm } from '../../base/alarm';
+import type { Clock } from '../../base/clock';
 import type { I2cPort } from '../../port/port';
 
 /** No transfer of ours needs half as long, even on a bus that runs ten times slower than we think. */
@@ -7,8 +8,9 @@ const HUNG_AFTER_MS = 2000;
 const LAST_CHANCE_MS = 50;
 
 interface Job {
-  run: (port: I2cPort) => Promise<void>;
-  reject: (error: Error) => void;
+  work: (port: I2cPort) => Promise<unknown>;
+  resolve: (result: unknown) => void;
+  reject: (error: unknown) => void;
 }
 
 /**
@@ -29,12 +31,15 @@ export class SharedBus {
   private running: Job | undefined;
   private isHung = false;
   private readonly waiting: Job[] = [];
+  private readonly watchdog: Alarm;
 
   constructor(
     readonly port: I2cPort,
     private readonly number: number,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.watchdog = new Alarm(clock, () => this.suspectHang());
+  }
 
   /** Someone else may be waiting for the bus, so writes should be short. */
   get isShared(): boolean {
@@ -49,30 +54,37 @@ export class SharedBus {
   exclusively<T>(work: (port: I2cPort) => Promise<T>): Promise<T> {
     if (this.isHung) return Promise.reject(this.hungError());
     return new Promise((resolve, reject) => {
-      this.waiting.push({ run: async (port) => resolve(await work(port)), reject });
-      if (this.isIdle) void this.runJobs();
+      this.waiting.push({ work, resolve: resolve as Job['resolve'], reject });
+      if (!this.running) void this.runJobs();
     });
+  }
+
+  close(): void {
+    this.watchdog.stop();
+    this.port.close();
   }
 
   private async runJobs(): Promise<void> {
-    while ((this.running = this.waiting.shift())) {
-      const ended = this.running.run(this.port).catch(this.running.reject);
-      const stopWatching = this.watchForHang(this.running);
-      await ended;
-      stopWatching();
+    for (let job; (job = this.running = this.waiting.shift());) {
+      this.watchdog.set(this.clock.now() + HUNG_AFTER_MS);
+      try {
+        job.resolve(await job.work(this.port));
+      } catch (error) {
+        job.reject(error);
+      }
       this.isHung = false;
     }
+    this.watchdog.set(Infinity);
     this.onIdle?.();
   }
 
-  private watchForHang(job: Job): Cancel {
-    let cancel = this.clock.after(HUNG_AFTER_MS, () => {
-      cancel = this.clock.after(LAST_CHANCE_MS, () => {
-        this.isHung = true;
-        for (const { reject } of [job, ...this.waiting.splice(0)]) reject(this.hungError());
-      });
+  private suspectHang(): void {
+    const job = this.running;
+    this.clock.after(LAST_CHANCE_MS, () => {
+      if (!job || job !== this.running) return;
+      this.isHung = true;
+      for (const { reject } of [job, ...this.waiting.splice(0)]) reject(this.hungError());
     });
-    return () => cancel();
   }
 
   private hungError(): Error {

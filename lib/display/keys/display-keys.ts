@@ -1,3 +1,4 @@
+import { Alarm } from '../../base/alarm';
 import type { Cancel, Clock } from '../../base/clock';
 import { badSetting, InputError } from '../../base/errors';
 import type { KeyEvent } from '../../base/keys';
@@ -27,6 +28,8 @@ export interface KeysHost {
   report(event: KeyEvent, isUsed: boolean): void;
   noteProblem(reason: Phrase | undefined): void;
   screenChanged(): void;
+  /** Draws what has changed before anything else is done. */
+  hurry(): void;
 }
 
 /** A display's keys, from wherever they come to whatever they do. */
@@ -36,9 +39,9 @@ export class DisplayKeys {
   private readonly sources: KeySources;
   private readonly stack: KeyStack;
   private readonly router: KeyRouter;
+  private readonly alarm: Alarm;
   private menu: Menu | undefined;
   private queue: QuestionQueue | undefined;
-  private cancelTimer: Cancel | undefined;
   private isLent = false;
   private isClosed = false;
 
@@ -50,6 +53,7 @@ export class DisplayKeys {
   ) {
     const clock = (this.clock = machine.clock);
     this.settings = settings;
+    this.alarm = new Alarm(clock, () => this.advanceSoon());
     this.stack = new KeyStack(screen, {
       isOffline: () => !host.isOnline(),
       updated: (isRedrawn) => {
@@ -60,6 +64,7 @@ export class DisplayKeys {
     this.router = new KeyRouter(screen, this.stack, clock, { ...host, turnsPages: () => this.turnsPages });
     this.sources = new KeySources(settings, machine, name, {
       key: (event) => this.router.key(event),
+      hurry: () => host.hurry(),
       lost: (key) => this.router.lose(key),
       problem: (reason) => host.noteProblem(reason),
     });
@@ -158,16 +163,15 @@ export class DisplayKeys {
   }
 
   private setTimer(): void {
-    const { clock, stack } = this;
-    this.cancelTimer?.();
-    this.cancelTimer = undefined;
-    if (stack.dueAt === Infinity || this.isClosed) return;
-    // After a busy spell, timers run before the keys that came meanwhile are read. So those are let in first.
-    const cancel = clock.after(stack.dueAt - clock.now(), () =>
-      clock.soon(() => {
-        if (this.cancelTimer === cancel) stack.advance(clock.now());
-      }),
-    );
-    this.cancelTimer = cancel;
+    if (this.isClosed) this.alarm.stop();
+    else this.alarm.set(this.stack.dueAt);
+  }
+
+  /** After a busy spell, timers run before the keys that came meanwhile are read. So those are let in first. */
+  private advanceSoon(): void {
+    const { dueAt } = this.stack;
+    this.clock.soon(() => {
+      if (this.stack.dueAt <= dueAt && !this.isClosed) this.stack.advance(this.clock.now());
+    });
   }
 }

@@ -12,6 +12,8 @@ const VIRTUAL_KEY_LETS_GO_MS = 10_000;
 
 export interface KeySourceEvents {
   key(event: KeyEvent): void;
+  /** Somebody stands at the panel, and waits to see what the last key did. */
+  hurry(): void;
   /** A key was down when its contact could no longer be read, so no release will come. */
   lost(key: Key): void;
   /** Why the keys on GPIO pins can't be read, or `undefined` once they can. */
@@ -49,6 +51,7 @@ export class KeySources {
         else this.wiredDown.delete(event.key);
         if (event.isLost) events.lost(event.key);
         else events.key(event);
+        events.hurry();
       },
       onProblem: (reason) => events.problem(reason),
     });

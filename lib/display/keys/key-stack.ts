@@ -41,7 +41,7 @@ export class KeyStack {
 
   /** When a session next acts by itself: a held key repeats, or something times out. */
   get actsAt(): number {
-    return Math.min(...this.sessions.map(({ dueAt }) => dueAt));
+    return this.sessions.reduce((first, { dueAt }) => Math.min(first, dueAt), Infinity);
   }
 
   /** When `advance` next has something to do, if only to draw. */

@@ -1,6 +1,6 @@
 // What the layouts of lists, edits and bars share.
 import type { RomName } from '../../hd44780/rom-name';
-import { MAIN_PAGE, type Print } from '../../screen/commands';
+import { MAIN_PAGE, type MENU_STYLE, type Print } from '../../screen/commands';
 import type { DisplaySettings } from '../../settings/display';
 
 /** A label that is cut shorter than this can't be recognised. */
@@ -18,21 +18,21 @@ export interface Panel {
 
 export const panelOf = ({ geometry: { cols, rows }, rom }: DisplaySettings): Panel => ({ cols, rows, rom });
 
-type Style = Partial<Pick<Print, 'align' | 'overflow' | 'literal' | 'format' | 'content'>>;
+type Style = Partial<Pick<Print, (typeof MENU_STYLE)[number] | 'content'>>;
 
 /** One row of text. `row` and `col` count from 1. */
 export function print(row: number, col: number, width: number, text: string, style: Style = {}): Print {
   return {
     place: { row, col, width, height: 1 },
     page: MAIN_PAGE,
-    format: 'text',
-    content: { kind: 'text', lines: [text] },
-    overflow: 'clip',
+    format: style.format ?? 'text',
+    content: style.content ?? { kind: 'text', lines: [text] },
+    align: style.align,
+    overflow: style.overflow ?? 'clip',
     scrollMs: SCROLL_MS,
     scrollPauseMs: SCROLL_PAUSE_MS,
     append: false,
-    literal: false,
+    literal: style.literal ?? false,
     offscreen: false,
-    ...style,
   };
 }

@@ -44,6 +44,6 @@ export class Machine {
   private closeIfUnused(number: number, bus: SharedBus): void {
     if (bus.users > 0 || !bus.isIdle || this.buses.get(number) !== bus) return;
     this.buses.delete(number);
-    bus.port.close();
+    bus.close();
   }
 }

@@ -69,6 +69,8 @@ export function ellipsis(line: Line, width: number, drawn: boolean, losses?: Los
 export function aligned(line: Line, width: number, align: Align = 'left'): Line {
   const spare = width - line.length;
   if (spare <= 0) return line;
-  const before = { left: 0, center: Math.floor(spare / 2), right: spare }[align];
-  return blanks(before).concat(line, blanks(spare - before));
+  const cells = blanks(width);
+  let col = align === 'left' ? 0 : align === 'right' ? spare : Math.floor(spare / 2);
+  for (const cell of line) cells[col++] = cell;
+  return cells;
 }
