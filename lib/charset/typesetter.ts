@@ -1,4 +1,5 @@
 import { Cache } from '../base/cache';
+import { lazy } from '../base/lazy';
 import { detached } from '../text/clean';
 import { GLYPH_NAME, GRAPHEME, withoutPresentation } from '../text/graphemes';
 import {
@@ -16,8 +17,9 @@ import { ICON_ID, type Charset } from './charset';
 import type { GlyphTable } from './glyph-table';
 import type { Spelling } from './spelling';
 
-const NEXT_GRAPHEME = new RegExp(GRAPHEME, 'uy');
-const NEXT_NAME = new RegExp(`:(${GLYPH_NAME}):`, 'uy');
+// Patterns of Unicode's classes take milliseconds to make, and plain text needs none.
+const nextGrapheme = lazy(() => new RegExp(GRAPHEME, 'uy'));
+const nextName = lazy(() => new RegExp(`:(${GLYPH_NAME}):`, 'uy'));
 const CYRILLIC_OR_GREEK = /[\p{Script=Cyrillic}\p{Script=Greek}]/u;
 /** On their own these are units or symbols, as in 5 kΩ, and stay as they are whatever happens to Greek words. */
 const GREEK_SYMBOLS = /^[μΩπΔ]$/;
@@ -42,8 +44,8 @@ const capitalOf = ({ char, script }: Cell): string =>
 function graphemeAt(text: string, at: number): string {
   // Two ASCII characters are never one grapheme, which spares most text the pattern.
   if (text.charCodeAt(at) < 0x80 && !(text.charCodeAt(at + 1) >= 0x80)) return text.charAt(at);
-  NEXT_GRAPHEME.lastIndex = at;
-  return NEXT_GRAPHEME.exec(text)?.[0] ?? text.charAt(at);
+  nextGrapheme().lastIndex = at;
+  return nextGrapheme().exec(text)?.[0] ?? text.charAt(at);
 }
 
 /** Turns text into cells, with a flow's own glyphs before the ROM's and the built-in ones. */
@@ -146,8 +148,8 @@ export class Typesetter {
   }
 
   private namedAt(text: string, at: number): { token: string; cell: Cell } | undefined {
-    NEXT_NAME.lastIndex = at;
-    const [token, typed] = NEXT_NAME.exec(text) ?? [];
+    nextName().lastIndex = at;
+    const [token, typed] = nextName().exec(text) ?? [];
     if (!token || !typed) return undefined;
     const name = typed.toLowerCase();
     const cell = this.glyphs.named(name) ?? this.charset.icon(name);

@@ -12,7 +12,8 @@ import type { FieldValues } from './field-values';
 import { isSameCopy, SAVE_UNCHANGED_MS } from './patience';
 import type { Pasts } from './saved-values';
 import type { Subscription, TopicValues } from './subscription';
-import type { PastKeeper, ValueStore } from './value-store';
+import type { Surroundings } from './surroundings';
+import { ValueStore, type PastKeeper } from './value-store';
 
 export type KeptFieldOptions = SourceOptions;
 
@@ -25,7 +26,7 @@ export class KeptField implements PastKeeper {
   private placeHolder: Print | undefined;
 
   constructor(
-    private readonly store: ValueStore,
+    readonly store: ValueStore,
     readonly printer: FieldPrinter,
     private readonly options: SourceOptions = {},
   ) {
@@ -181,3 +182,7 @@ export class KeptField implements PastKeeper {
     }
   }
 }
+
+/** The one field of an lcd-print, with a store of its own. */
+export const keptPrintOf = (printer: FieldPrinter, surroundings: Surroundings): KeptField =>
+  new KeptField(new ValueStore(surroundings), printer, { isPrint: true });

@@ -1,5 +1,6 @@
 // The reader of an lcd-print. It works out each print's settings, from the node, the payload and `msg.lcd`.
 import { InputError } from '../base/errors';
+import { lazy } from '../base/lazy';
 import { Budget, MAX_FIELDS, MAX_TEXT_BYTES, overLimit } from '../base/limits';
 import { named, phrase } from '../base/phrase';
 import { badValue, isList, isRecord, parseSettings, type Raw } from '../base/values';
@@ -7,9 +8,7 @@ import type { Command, Print } from '../screen/commands';
 import { LookUp } from '../text/look-up';
 import { SHORT_TEMPLATE } from '../text/parse-template';
 import type { Translation } from './dialects/dialect';
-import { DIALECTS } from './dialects/dialects';
 import { FieldPrinter } from './field-printer';
-import { KeptField } from './kept-field';
 import {
   checkOwnSettings,
   checkWhole,
@@ -19,7 +18,9 @@ import {
   type PrintSettings,
 } from './print-settings';
 import { instantOf, withMessageSettings, type ReaderFactory } from './reader';
-import { ValueStore } from './value-store';
+
+const dialects = lazy(() => require('./dialects/dialects') as typeof import('./dialects/dialects'));
+const keeping = lazy(() => require('./kept-field') as typeof import('./kept-field'));
 
 /** A sensor's payload may have properties with these names by chance, so only the form and `msg.lcd` set them. */
 const NEVER_FROM_PAYLOAD = [
@@ -78,13 +79,12 @@ export const printReader: ReaderFactory = (node, display, surroundings = {}) => 
     if (settings.hold)
       throw badValue('atStart', settings.atStart, phrase`blank when ${named('hold')} is set`);
   }
-  const store = new ValueStore(surroundings);
-  const kept = new KeptField(store, ownPrinter, { isPrint: true });
+  const kept = lazy(() => keeping().keptPrintOf(ownPrinter, surroundings));
   const remembers = settings.atStart === 'last';
-  const memory = remembers || ownPrinter.keepsHistory ? store : undefined;
+  const memory = remembers || ownPrinter.keepsHistory ? kept().store : undefined;
 
   const printOwn = (msg: Raw, budget: Budget): Print =>
-    memory?.receive(msg, (_, instant) => kept.update(instant, budget)) ??
+    memory?.receive(msg, (_, instant) => kept().update(instant, budget)) ??
     ownPrinter.printMessage(msg, budget);
 
   /** Tells whether the message is kept. */
@@ -114,7 +114,7 @@ export const printReader: ReaderFactory = (node, display, surroundings = {}) => 
     const isKept =
       memory && FIELD_IDENTITY.every((name) => given[name] === settings[name]) && keepIfPossible(msg);
     const needsKept = printer.keepsHistory || printer.template?.hasCountdown;
-    return isKept && needsKept ? printer.printMessage(msg, new Budget(), kept) : printed;
+    return isKept && needsKept ? printer.printMessage(msg, new Budget(), kept()) : printed;
   }
 
   const printField = (msg: Raw, field: Raw, settled: PrintSettings, budget: MessageBudget): Print =>
@@ -156,11 +156,11 @@ export const printReader: ReaderFactory = (node, display, surroundings = {}) => 
 
   function commandsOf(msg: Raw): Command[] {
     const { template, page, dialect = 'none' } = withMessageSettings(sourceSpec, msg, settings);
-    if (dialect !== 'none') return translated(msg, DIALECTS[dialect](msg, display), page);
+    if (dialect !== 'none') return translated(msg, dialects().DIALECTS[dialect](msg, display), page);
     return [{ kind: 'print', prints: printsOf(msg, template !== undefined) }];
   }
 
-  const atStart = (): Command[] => [{ kind: 'print', prints: [kept.print(instantOf(surroundings))] }];
+  const atStart = (): Command[] => [{ kind: 'print', prints: [kept().print(instantOf(surroundings))] }];
 
   return {
     // A clock that is already running would keep the old language, so a new one counts as a change of settings.

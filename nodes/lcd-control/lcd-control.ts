@@ -1,5 +1,10 @@
 import type { NodeAPI } from 'node-red';
-import { controlReader } from '../../lib/messages/control';
+import type { PlainReaderFactory } from '../../lib/messages/reader';
 import { registerCommandNode } from '../runtime/command-node';
 
-export = (RED: NodeAPI): void => registerCommandNode(RED, 'lcd-control', controlReader);
+const readerOf: PlainReaderFactory = (...args) =>
+  (require('../../lib/messages/control') as typeof import('../../lib/messages/control')).controlReader(
+    ...args,
+  );
+
+export = (RED: NodeAPI): void => registerCommandNode(RED, 'lcd-control', readerOf);

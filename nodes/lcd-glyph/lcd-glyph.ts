@@ -1,5 +1,8 @@
 import type { NodeAPI } from 'node-red';
-import { glyphReader } from '../../lib/messages/glyph';
+import type { PlainReaderFactory } from '../../lib/messages/reader';
 import { registerCommandNode } from '../runtime/command-node';
 
-export = (RED: NodeAPI): void => registerCommandNode(RED, 'lcd-glyph', glyphReader);
+const readerOf: PlainReaderFactory = (...args) =>
+  (require('../../lib/messages/glyph') as typeof import('../../lib/messages/glyph')).glyphReader(...args);
+
+export = (RED: NodeAPI): void => registerCommandNode(RED, 'lcd-glyph', readerOf);

@@ -1,12 +1,13 @@
 import type { Node, NodeAPI } from 'node-red';
 import { systemClock } from '../../lib/base/clock';
 import type { Display } from '../../lib/display/display';
-import { watch } from '../../lib/display/watch/watch';
 import { parseWatch } from '../../lib/display/watch/watch-settings';
 import { joinDisplay, type Config, type Stop } from '../runtime/display-node';
 import { NodeStatusLine } from '../runtime/status';
 
 function start(node: Node, config: Config, display: Display): Stop {
+  const { watch } =
+    require('../../lib/display/watch/watch') as typeof import('../../lib/display/watch/watch');
   const settings = parseWatch(config);
   const status = new NodeStatusLine(node, display);
   const stopWatching = watch(display, settings, { id: node.id, clock: systemClock }, (msg) =>
