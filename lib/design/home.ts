@@ -2,7 +2,9 @@
 import type { Raw } from '../base/values';
 import { parseName } from '../text/name';
 import type { Description, KnownMessage, KnownValue, HomeFacts } from './description';
+import { EntityNames } from './entity-names';
 import { guess } from './guess';
+import type { Names } from './name-words';
 import { namesOf, spaced } from './names';
 import { ReceivedTopics } from './received-topics';
 import { SOURCES } from './sources/table';
@@ -37,6 +39,7 @@ export function listOf(messages: readonly Raw[]): ReceivedTopics {
 export class Home implements HomeFacts {
   readonly messages: readonly KnownMessage[];
   private readonly byTopic = new Map<string, KnownMessage>();
+  private entityNames: EntityNames | undefined;
 
   /** What a later list has on a topic hides what an earlier one has. */
   constructor(
@@ -76,7 +79,14 @@ export class Home implements HomeFacts {
     return { ...guessed, ...said, device, name };
   }
 
-  /** The values that one could be taken for: the others of its message, and the same one of other topics. */
+  /** The names for a value's label. Those of an entity's state are the two parts of its friendly name. */
+  namesFor({ message }: KnownValue, { device = '', name }: Description): Names {
+    if (name !== '' || !message.entity) return { device, name };
+    this.entityNames ??= new EntityNames(this.messages.flatMap(({ entity }) => entity?.name ?? []));
+    return this.entityNames.partsOf(device);
+  }
+
+  /** The values that one could be taken for: the others of its message, and those of other topics with a like name. */
   neighbours({ message, root, path }: KnownValue): KnownValue[] {
     const isState = message.entity !== undefined && path.length === (root === 'entity' ? 1 : 0);
     const others = mostAlike(
@@ -85,12 +95,27 @@ export class Home implements HomeFacts {
     );
     if (isState) return others.map((other) => readingIn(other, 'entity', ['state'])).filter(hasValue);
     const siblings = pathsIn(message[root]).filter((other) => String(other) !== String(path));
+    const words = keyWordsOf(path);
+    const isLike = (other: readonly string[]) =>
+      String(other) !== String(path) && keyWordsOf(other).some((word) => words.includes(word));
+    const likeNamed = others.flatMap((other) =>
+      pathsIn(other[root])
+        .filter(isLike)
+        .map((each) => readingIn(other, root, each)),
+    );
     return [
       ...siblings.map((other) => readingIn(message, root, other)),
       ...others.map((other) => readingIn(other, root, path)).filter(hasValue),
+      ...likeNamed.slice(0, MAX_NEIGHBOURS),
     ];
   }
 }
+
+const keyWordsOf = (path: readonly string[]): string[] =>
+  path
+    .at(-1)
+    ?.toLowerCase()
+    .match(/[a-z]{3,}/g) ?? [];
 
 const titleOf = ({ entity, topic }: KnownMessage): string => (entity?.name ?? topic).toLowerCase();
 

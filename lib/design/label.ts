@@ -1,21 +1,19 @@
 // Shortens a value's name to the words that tell it from its neighbours. Every choice of its words is scored.
 import type { Measure } from '../charset/measure';
-import type { Description } from './description';
-import { spaced } from './names';
-
-export type Names = Pick<Description, 'device' | 'name'>;
+import {
+  isTelling,
+  lowerWords,
+  withDifferences,
+  wordsOf,
+  WORTH,
+  type Names,
+  type NameWord,
+} from './name-words';
 
 /** The values that look like the one to be labelled. */
 export interface Lookalikes {
   ofOwnDevice: readonly Names[];
   ofOtherDevices: readonly Names[];
-}
-
-interface NameWord {
-  text: string;
-  /** Whether it is part of the device's name, or of the value's own. */
-  isDevice: boolean;
-  worth: number;
 }
 
 /** A word as it stands in a label, whole or cut. */
@@ -24,91 +22,50 @@ interface Piece {
   text: string;
 }
 
-/** What a word tells. Only those above `weak` can tell two values apart. */
-const WORTH = { needless: -0.1, joining: 0.05, weak: 0.3, telling: 1 };
-const NEEDLESS =
-  /^(sensors?|state|status|value|level|detector|climate|measured|local|tasmota|(0x)?(?=.*\d)[\da-f]{6,})$/;
-const JOINING = /^(the|an?|of|to|in|on|at|for|and|do|de|del|di|la|le|du|der|im|van)$/;
-const WEAK =
-  /^(room|area|count|mode|current|occupied|device|total|thermostat|media|last|enabled?|action|motion|time|point)$/;
+interface Candidate {
+  label: string;
+  score: number;
+  /** It says what the value is and whose, in words that can be read, and fits none of the lookalikes. */
+  isClear: boolean;
+  cuts: number;
+}
+
 /** Words that have a usual short form, which is how they start. */
 const SHORT_FORM =
-  /^(temp(?=era)|set(?=point)|bright(?=ness)|batt(?=er)|hum(?=id)|(bath|bed|play)(?=room)|down(?=stairs|load)|out(?=door|side)|volt(?=age)|pos(?=ition)|cal(?=ibrat)|(min|max)(?=imum)|hall(?=way)|spot(?=light))/i;
-/** It tells one of several, as in "phase b" or "switch l2". */
-const NUMBERING = /^(\d+|[b-z]|[a-z]\d\d?)$/i;
+  /^(temp(?=era)|set(?=point)|bright(?=ness)|batt(?=er)|hum(?=id)|(bath|bed|play)(?=room)|(down|up)(?=load)|volt(?=age)|pos(?=ition)|cal(?=ibrat)|(min|max)(?=imum)|hall(?=way)|spot(?=light)|out(?=door|side)|down(?=stairs))/i;
 
-const LONGEST_NAME = 120;
-const MAX_WORDS = 7;
 const SHORTEST_CUT = 3;
-/** Each cell beyond these costs a little, as the row may have to hold more. */
-const COMFORTABLE_CELLS = 14;
 /** What a label gains or loses besides the worth of its words. */
 const SCORE = {
+  clear: 20,
   notLikeOwnDevice: 5,
   notLikeOthers: 2,
   ownName: 2,
-  deviceName: 0.6,
+  deviceName: 0.8,
+  /** The share of its worth that a device's word keeps after the first. */
+  furtherDeviceWord: 0.6,
+  adjacent: 0.02,
   tellsNothing: -10,
-  cut: -0.55,
-  extraCell: -0.3,
+  cut: -0.9,
 };
 
-const split = (name = ''): string[] => spaced(name.slice(0, LONGEST_NAME)).split(' ').filter(Boolean);
-
-/** In "Room 2" the number is nothing without its word, nor the word without its number. */
-const deviceWords = (device?: string): string[] =>
-  split(device)
-    .join('\n')
-    .replace(/(?<=\p{L})\n(?=\d{1,3}(\n|$))/gu, ' ')
-    .split('\n')
-    .filter(Boolean);
-
-const lowerWords = ({ device, name }: Names): string[] =>
-  [...deviceWords(device), ...split(name)].map((word) => word.toLowerCase());
-
-const isTelling = ({ worth }: NameWord): boolean => worth > (WORTH.weak + WORTH.telling) / 2;
-
-function worthOf(lower: string, says: RegExp | undefined): number {
-  if (says?.test(lower) || NEEDLESS.test(lower)) return WORTH.needless;
-  return JOINING.test(lower) ? WORTH.joining : WEAK.test(lower) ? WORTH.weak : WORTH.telling;
+function shortFormOf(text: string): string | undefined {
+  const start = SHORT_FORM.exec(text)?.[0];
+  return start && start + (/\d*$/.exec(text)?.[0] ?? '');
 }
 
-function wordsOf({ device, name }: Names, says: RegExp | undefined): NameWord[] {
-  const ofDevice = deviceWords(device);
-  const known = new Set(split(device).map((text) => text.toLowerCase()));
-  // Many names repeat a word, or the name of their device. A number may well come twice.
-  const own = split(name).filter((text) => {
-    const isNew = !known.has(text.toLowerCase());
-    known.add(text.toLowerCase());
-    return isNew || NUMBERING.test(text);
-  });
-  const words = [...ofDevice, ...own].map((text, place, all): NameWord => {
-    const isDevice = place < ofDevice.length;
-    const isNumbering =
-      place > 0 && (NUMBERING.test(text) || (/^a$/i.test(text) && place === all.length - 1));
-    const lower = text.toLowerCase();
-    const worth = isNumbering && !says?.test(lower) ? WORTH.telling : worthOf(lower, says);
-    // A device's name starts with where it is, and a value's ends in what it is.
-    const lean = worth < WORTH.weak ? 0 : -0.03 * (isDevice ? place : all.length - 1 - place);
-    return { text: isNumbering ? text.toUpperCase() : text, isDevice, worth: worth + lean };
-  });
-  const best = words.toSorted((one, other) => other.worth - one.worth).slice(0, MAX_WORDS);
-  return words.filter((word) => best.includes(word));
+const isCut = ({ word, text }: Piece): boolean => text !== word.text && text !== shortFormOf(word.text);
+
+/** A number tells one of several, but not what they are. */
+const saysWhat = (word: NameWord): boolean => !word.isDevice && isTelling(word) && /\D/.test(word.text);
+
+const lettersIn = (text: string): number => text.replace(/[- \d]/g, '').length;
+
+/** What is left of its word is too little to know it by: "Acti", but not "Christm". */
+function isStump(piece: Piece): boolean {
+  const [kept, all] = [lettersIn(piece.text), lettersIn(piece.word.text)];
+  return isCut(piece) && kept < all && kept < (all < 9 ? 5 : 6);
 }
-
-const tellingIn = (words: readonly NameWord[]): string =>
-  String(words.filter(isTelling).map(({ text }) => text.toLowerCase()));
-
-/** Between "Temperature" and "Device temperature", a word that is otherwise worth little tells all. */
-function withDifferences(words: readonly NameWord[], others: readonly NameWord[][]): NameWord[] {
-  const twins = others.filter((other) => tellingIn(other) === tellingIn(words));
-  const differs = ({ text }: NameWord) =>
-    twins.some((twin) => !twin.some((word) => word.text.toLowerCase() === text.toLowerCase()));
-  return words.map((word) => (differs(word) ? { ...word, worth: WORTH.telling } : word));
-}
-
-const isCut = ({ word, text }: Piece): boolean =>
-  text !== word.text && text !== SHORT_FORM.exec(word.text)?.[0];
 
 /** How much of its word a piece still says, from 0 to 1. */
 function qualityOf(piece: Piece): number {
@@ -124,8 +81,7 @@ function qualityOf(piece: Piece): number {
 function shorter(text: string): string {
   if (text.includes(' ')) return text.replace(' ', '');
   return (
-    SHORT_FORM.exec(text)?.[0] ??
-    text.replace(/(?<=(\p{L}\p{M}*){3}|[\u2e80-\ud7ff])[^\d\p{M}]\p{M}*(?=\d*$)/u, '')
+    shortFormOf(text) ?? text.replace(/(?<=(\p{L}\p{M}*){3}|[\u2e80-\ud7ff])-?[^\d\p{M}]\p{M}*(?=\d*$)/u, '')
   );
 }
 
@@ -133,6 +89,7 @@ export class Labeller {
   private readonly words: NameWord[];
   private readonly ofOwnDevice: string[][];
   private readonly ofOtherDevices: string[][];
+  private readonly bestByCells = new Map<number, Candidate | undefined>();
 
   /** `says` fits the words that the value's unit, icon or states make needless. */
   constructor(
@@ -141,9 +98,12 @@ export class Labeller {
     says: RegExp | undefined,
     private readonly measure: Measure,
   ) {
+    const wordsIn = (all: readonly Names[]) => all.map((other) => wordsOf(other, says));
+    // "Front door" and "Front door sensor" are more likely one door than two.
     this.words = withDifferences(
-      wordsOf(names, says),
-      lookalikes.ofOwnDevice.map((other) => wordsOf(other, says)),
+      withDifferences(wordsOf(names, says), wordsIn(lookalikes.ofOwnDevice), !names.isProse),
+      wordsIn(lookalikes.ofOtherDevices),
+      false,
     );
     const telling = this.words.filter(isTelling).map(({ text }) => text.toLowerCase());
     const starts = telling.map((lower) => lower.slice(0, 2));
@@ -163,21 +123,45 @@ export class Labeller {
   }
 
   /** The best label of at most this many cells. It is empty for a value with no name, and missing if none fits. */
-  within = (cells: number): string | undefined => {
-    if (this.words.length === 0) return '';
-    let best: { label: string; score: number } | undefined;
+  within = (cells: number): string | undefined => this.bestWithin(cells)?.label;
+
+  /** The same, but missing unless the label leaves no doubt. */
+  clearWithin = (cells: number): string | undefined => {
+    const best = this.bestWithin(cells);
+    return best?.isClear ? best.label : undefined;
+  };
+
+  /** The same, but also missing if a word had to be cut. */
+  uncutWithin = (cells: number): string | undefined =>
+    this.bestWithin(cells)?.cuts === 0 ? this.clearWithin(cells) : undefined;
+
+  /** The best label of whole words that `fits`, if that leaves no doubt. */
+  clearIf = (fits: (label: string) => boolean): string | undefined => {
+    const best = this.best(Infinity, fits);
+    return best?.isClear ? best.label : undefined;
+  };
+
+  private bestWithin(cells: number): Candidate | undefined {
+    if (!this.bestByCells.has(cells))
+      this.bestByCells.set(
+        cells,
+        this.best(cells, (label) => this.measure(label) <= cells),
+      );
+    return this.bestByCells.get(cells);
+  }
+
+  private best(cells: number, fits: (label: string) => boolean): Candidate | undefined {
+    if (this.words.length === 0) return { label: '', score: 0, isClear: true, cuts: 0 };
+    let best: Candidate | undefined;
     for (let chosen = 1; chosen < 2 ** this.words.length; chosen++) {
       const words = this.words.filter((_, place) => chosen & (1 << place));
       const pieces = this.readsWell(words) ? this.cutToFit(words, cells) : undefined;
-      if (!pieces) continue;
-      const label = pieces.map(({ text }) => text).join(' ');
-      const score =
-        this.scoreOf(pieces) + SCORE.extraCell * Math.max(this.measure(label) - COMFORTABLE_CELLS, 0);
-      if (!best || score > best.score) best = { label, score };
+      const candidate = pieces && this.candidateOf(pieces);
+      if (candidate && (!best || candidate.score > best.score) && fits(candidate.label)) best = candidate;
     }
     const capital = best?.label.replace(/^\p{Ll}(?!\p{Lu})/u, (first) => first.toUpperCase());
-    return capital && this.measure(capital) <= cells ? capital : best?.label;
-  };
+    return best && capital && fits(capital) ? { ...best, label: capital } : best;
+  }
 
   /** A joining word needs both its neighbours, "room" the word before it, and a bare number any word before it. */
   private readsWell(chosen: readonly NameWord[]): boolean {
@@ -205,9 +189,7 @@ export class Labeller {
       );
       const piece =
         cuttable.find(({ text }) => SHORT_FORM.test(text)) ??
-        cuttable.sort(
-          (one, other) => other.text.replace(/[ \d]/g, '').length - one.text.replace(/[ \d]/g, '').length,
-        )[0];
+        cuttable.sort((one, other) => lettersIn(other.text) - lettersIn(one.text))[0];
       if (!piece) return undefined;
       const text = shorter(piece.text);
       width -= this.measure(piece.text) - this.measure(text);
@@ -216,18 +198,19 @@ export class Labeller {
     return pieces;
   }
 
-  private scoreOf(pieces: readonly Piece[]): number {
+  private candidateOf(pieces: readonly Piece[]): Candidate {
+    const label = pieces.map(({ text }) => text).join(' ');
     const telling = pieces.filter(({ word }) => isTelling(word));
-    const cuts = SCORE.cut * pieces.filter(isCut).length ** 2;
-    const told = pieces.reduce((sum, piece) => sum + piece.word.worth * qualityOf(piece), cuts);
-    if (telling.length === 0) return told + SCORE.tellsNothing;
+    const cuts = pieces.filter(isCut).length;
+    const told = this.toldBy(pieces) + SCORE.cut * cuts ** 2;
+    if (telling.length === 0) return { label, score: told + SCORE.tellsNothing, isClear: false, cuts };
     const fitsAll = (other: readonly string[]) =>
-      telling.every(({ word, text }) =>
-        text === word.text || /\d$/.test(text)
-          ? other.includes(word.text.toLowerCase())
-          : other.some((each) => each.startsWith(text.toLowerCase())),
+      telling.every((piece) =>
+        !isCut(piece) || /\d$/.test(piece.text)
+          ? other.includes(piece.word.text.toLowerCase())
+          : other.some((each) => each.startsWith(piece.text.toLowerCase())),
       );
-    const unlike = (others: readonly string[][]) => 1 / (1 + others.filter(fitsAll).length);
+    const [likeOwn, likeOthers] = [this.ofOwnDevice.filter(fitsAll), this.ofOtherDevices.filter(fitsAll)];
     // Three letters of a word hardly name anything.
     const named = (isDevice: boolean) =>
       Math.max(
@@ -236,12 +219,34 @@ export class Labeller {
           .filter(({ word }) => word.isDevice === isDevice)
           .map((piece) => Math.min(0.4 + qualityOf(piece), 1)),
       );
-    return (
+    const isClear =
+      likeOwn.length + likeOthers.length === 0 &&
+      cuts < 2 &&
+      !pieces.some(isStump) &&
+      (!this.words.some(saysWhat) || pieces.some(({ word }) => saysWhat(word)));
+    const score =
       told +
-      SCORE.notLikeOwnDevice * unlike(this.ofOwnDevice) +
-      SCORE.notLikeOthers * unlike(this.ofOtherDevices) +
+      (isClear ? SCORE.clear : 0) +
+      SCORE.notLikeOwnDevice / (1 + likeOwn.length) +
+      SCORE.notLikeOthers / (1 + likeOthers.length) +
       SCORE.ownName * named(false) +
-      SCORE.deviceName * named(true)
-    );
+      SCORE.deviceName * named(true);
+    return { label, score, isClear, cuts };
+  }
+
+  /** The worth of the words, as far as they are left. Words that stood together read better. */
+  private toldBy(pieces: readonly Piece[]): number {
+    let told = 0;
+    let namesDevice = false;
+    pieces.forEach((piece, place) => {
+      const { word } = piece;
+      told += word.worth * qualityOf(piece) * (word.isDevice && namesDevice ? SCORE.furtherDeviceWord : 1);
+      namesDevice ||= word.isDevice && isTelling(word);
+      const before = pieces[place - 1]?.word;
+      const follows =
+        before?.isDevice === word.isDevice && before === this.words[this.words.indexOf(word) - 1];
+      if (follows && word.worth > 0) told += SCORE.adjacent;
+    });
+    return told;
   }
 }

@@ -19,11 +19,16 @@ const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
 /** The words that a state makes needless, by the state. */
 const SAID_BY_STATE: Record<string, RegExp | undefined> = {
   open: /^(contact|open(ing)?)$/,
-  motion: /^(motion|occupancy|movement|pir)$/,
-  occupied: /^(occupancy|presence)$/,
+  motion: /^(motion|occupancy|mou?vement|movim\p{L}+|beweg[iu]ng|rörelse|pir)$/u,
+  occupied: /^(occupa\p{L}+|pr[eé]sen\p{L}+|belegung|bezetting|närvaro)$/u,
   wet: /^(water|leak|flood|moisture)$/,
   low: /^low$/,
   locked: /^lock$/,
+  online: /^(online|connect(ion|ivity|ed))$/,
+  update: /^update$/,
+  plugged: /^plug$/,
+  charging: /^charging$/,
+  home: /^(location|presence)$/,
   on: /^(switch|power|output)$/,
 };
 
@@ -66,7 +71,8 @@ function textLook(glass: TargetGlass, description: Description, value: unknown, 
   return {
     formats: [
       withWidth(Math.max(wanted, standsAlone ? 0 : asItIs.width)),
-      withWidth(Math.max(asItIs.width, 3)),
+      // A text that is longer than a row scrolls under its label, which so stays in view.
+      withWidth(Math.min(Math.max(asItIs.width, 3), glass.cols)),
     ],
     squeezed: [withWidth(Math.ceil(glass.cols / 2)), withWidth(SCROLLING_CELLS)],
     standsAlone,
@@ -93,6 +99,20 @@ function timeLook(
   return look('|ago', [...long, ms], [formatFor(glass, tag('|since|duration'), [...long, ms])]);
 }
 
+/** A time that somebody has set, such as an alarm's, shows as it was set and not as an age. */
+function setTimeLook(glass: TargetGlass, value: unknown, now: number): Look {
+  const text = String(value);
+  const pattern = [/^\d{4}-/.test(text) && 'd MMM', !/^\d{4}-\d\d-\d\d$/.test(text) && 'HH:mm']
+    .filter(Boolean)
+    .join(' ');
+  const months = Array.from({ length: 12 }, (_, month) => new Date(now).setMonth(month, 22));
+  return {
+    formats: [formatFor(glass, tag(`|time("${pattern}")`), months)],
+    squeezed: [],
+    says: /^(date|time|timestamp)$/,
+  };
+}
+
 /** The kinds that one filter shows, with the values that take the most room. */
 const FILTERED: Record<string, [string, number[]] | undefined> = {
   bytes: ['|bytes', [999e9, 99e9]],
@@ -100,8 +120,8 @@ const FILTERED: Record<string, [string, number[]] | undefined> = {
   length: ['|duration("m:ss")', [5999, 60_000]],
 };
 
-export const isTime = ({ kind }: Description, value: unknown): boolean =>
-  kind === 'timestamp' || kind === 'deadline' || (typeof value === 'string' && ISO_TIME.test(value));
+export const isTime = ({ kind = '' }: Description, value: unknown): boolean =>
+  /^(timestamp|deadline|setTime)$/.test(kind) || (typeof value === 'string' && ISO_TIME.test(value));
 
 /** A sensor that has no reading just now is still known by its unit. */
 export function isNumeric(description: Description, value: unknown): boolean {
@@ -132,6 +152,7 @@ export function likenessOf(description: Description, value: unknown): string {
 export function lookOf(glass: TargetGlass, description: Description, value: unknown, wallNow: number): Look {
   const { kind = '', states = [] } = description;
   if (states.length > 0) return stateLook(glass, description, value);
+  if (kind === 'setTime') return setTimeLook(glass, value, wallNow);
   if (isTime(description, value)) return timeLook(glass, description, value, wallNow);
   const [filters, widest] = Object.hasOwn(FILTERED, kind) ? (FILTERED[kind] ?? []) : [];
   if (filters && widest)

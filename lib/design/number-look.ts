@@ -2,7 +2,7 @@
 import { writeNumber } from '../text/numbers';
 import { numberOf } from '../text/value';
 import type { Description } from './description';
-import { formatFor, SCROLLS, type Look, type Shown } from './format';
+import { formatFor, SCROLLS, type Format, type Look, type Shown } from './format';
 import type { TargetGlass } from './target-glass';
 import { spaced } from './names';
 import { habitsOf } from './units';
@@ -13,6 +13,8 @@ const ANY_UNIT = { min: -999, max: 99_999 };
 const NO_UNIT = { min: 0, max: 99_999 };
 /** A number with endless decimals keeps this many cells where room is short. */
 const ROUNDED_CELLS = 7;
+/** Enough for -12.6, so that everyday values keep their decimals. */
+const NARROWEST_CELLS = 5;
 
 /** The icons that tell percentages apart, each with the words that it stands for. */
 const ICONS: { kind: string; units: string[]; says: RegExp; shown: Shown }[] = [
@@ -103,6 +105,18 @@ function numberFormat(glass: TargetGlass, description: Description, value: unkno
   return formatFor(glass, shown, extremesOf(description, value, decimalsFor(description, value)));
 }
 
+/** A large value gives up its decimals, which leaves more room for the label. */
+function narrowFormat(glass: TargetGlass, description: Description, value: unknown): Format {
+  const [filters, unit] = [numberFilters(description, value), unitText(description.unit)];
+  const wholes = extremesOf(description, value, 0);
+  const cells = Math.max(
+    glass.widthOf(`{{payload${scaleFilter(description.scale)}|0}}`, wholes),
+    glass.widthOf(`{{payload${filters}}}`, [value]),
+    NARROWEST_CELLS,
+  );
+  return formatFor(glass, (name) => `{{${name}${filters}|right(${cells})}}${unit}`, [value]);
+}
+
 export function iconOf({ kind, unit = '', device = '', name = '' }: Description) {
   const words = spaced(name || device)
     .toLowerCase()
@@ -149,6 +163,8 @@ export function numberLook(glass: TargetGlass, given: Description, value: unknow
   const roundedWidth = Math.max(glass.widthOf('{{payload|0}}', [value]) + 3, ROUNDED_CELLS);
   if (unit === '' && !likelyUnits && max === undefined && roundedWidth < width)
     formats.push({ ...format, width: roundedWidth });
+  const narrow = unit === '' || icon ? undefined : narrowFormat(glass, description, value);
+  if (narrow && !likelyUnits && narrow.width < width) formats.push(narrow);
   if (width > glass.cols) formats.push({ ...(plain.width > glass.cols ? asItIs : plain), width: glass.cols });
   return {
     formats,

@@ -1,6 +1,7 @@
 // Finds a place on the glass for a value, with as much of its label as there is room for.
 import type { Raw } from '../base/values';
 import type { Format, Look } from './format';
+import type { Labeller } from './label';
 import type { TargetGlass } from './target-glass';
 import { isFree, startsIn, type Cell, type Room } from './new-field';
 
@@ -14,6 +15,8 @@ export interface Wanted {
   name: string;
   look: Pick<Look, 'formats' | 'squeezed'>;
   labels: Labels;
+  /** Gives only labels that leave no doubt. They are worth a narrower format, or a second row. */
+  clear?: Pick<Labeller, 'uncutWithin' | 'clearWithin' | 'clearIf'>;
   /** For beside another field on the same topic, which already names the device. */
   labelsBeside?: Labels;
 }
@@ -34,6 +37,8 @@ interface Arrangement {
 }
 
 const SHORTEST_LABEL = 3;
+/** A wide row has other values to hold as well. */
+const LONGEST_LABEL = 18;
 /** Rather than cut its label below this, a value takes a narrower format. */
 const SHORT_LABEL = 4;
 
@@ -48,13 +53,43 @@ function* labelled(formats: readonly Format[], labels: Labels, glass: TargetGlas
   for (const format of formats) {
     const least = format === formats.at(-1) ? SHORTEST_LABEL : SHORT_LABEL;
     if (labels(0) === '') yield bare(format);
-    for (let cells = glass.cols - format.width - 1; cells >= least;) {
+    for (let cells = Math.min(glass.cols - format.width - 1, LONGEST_LABEL); cells >= least;) {
       const label = labels(cells);
       if (!label) break;
       cells = glass.measure(label) - 1;
       yield { format, label: `${label} `, width: cells + 2 + format.width, height: 1 };
     }
   }
+}
+
+/** A narrower format is better than a cut word. */
+function* withClearLabels({ look: { formats }, clear }: Wanted, glass: TargetGlass): Generator<Arrangement> {
+  for (const labels of clear ? [clear.uncutWithin, clear.clearWithin] : [])
+    yield* labelled(formats, labels, glass);
+}
+
+/** The label starts on the row above, and its last words stand before the value if they fit there. */
+function* inTwoRows({ look, clear }: Wanted, { cols, measure }: TargetGlass): Generator<Arrangement> {
+  const format = look.formats.find(({ width }) => width <= cols);
+  if (!format) return;
+  const rowsOf = (label: string): [above: string, before: string] => {
+    const words = label.split(/ (?!\d+\b)/);
+    const count = words.findLastIndex((_, last) => measure(words.slice(0, last + 1).join(' ')) <= cols) + 1;
+    return [words.slice(0, count).join(' '), [...words.slice(count), ''].join(' ')];
+  };
+  const wraps = (label: string): boolean => {
+    const [above, before] = rowsOf(label);
+    return above !== '' && measure(before) + format.width <= cols;
+  };
+  const label = clear?.clearIf(wraps) ?? clear?.clearWithin(cols);
+  if (!label) return;
+  const [above, before] = rowsOf(label);
+  yield {
+    format,
+    label: `${above}\n${before}`,
+    width: Math.max(measure(above), measure(before) + format.width),
+    height: 2,
+  };
 }
 
 function* withoutLabelInRow(
@@ -91,6 +126,7 @@ function fieldOf(
 /** The field, at the cell where it was dropped or else in a free place. It is `undefined` where there is no room. */
 export function placed(wanted: Wanted, { glass, room, at }: Site): Raw | undefined {
   const { labels, labelsBeside } = wanted;
+  const withClearLabel = () => withClearLabels(wanted, glass);
   const firstFit = (
     arrangements: Iterable<Arrangement>,
     cells: readonly Cell[],
@@ -111,6 +147,7 @@ export function placed(wanted: Wanted, { glass, room, at }: Site): Raw | undefin
     const format = [...wanted.look.formats, ...wanted.look.squeezed].find(({ width }) => width <= room.cols);
     return (
       firstFit(beside(), siblings.some(({ top }) => top === at.top) ? [at] : [], 0) ??
+      firstFit(withClearLabel(), [at], 0) ??
       firstFit(labelled(wanted.look.formats, labels, glass), [at], 0) ??
       (format && fieldOf(wanted, bare(format), { ...at, left: Math.min(at.left, room.cols - format.width) }))
     );
@@ -123,6 +160,8 @@ export function placed(wanted: Wanted, { glass, room, at }: Site): Raw | undefin
     firstFit(beside(), after(1), 1) ??
     firstFit(beside(), wanted.look.formats[0]?.hasIcon && labelsBeside?.(0) === '' ? after(0) : [], 0) ??
     firstFit(beside(), under, 1) ??
+    firstFit(withClearLabel(), starts, 1) ??
+    firstFit(inTwoRows(wanted, glass), starts, 1) ??
     firstFit(withLabel(), starts, 1) ??
     firstFit(withLabel(), starts, 0) ??
     firstFit(withoutLabelInRow(wanted, glass), starts, 1) ??

@@ -22,9 +22,9 @@ const habits = (decimals: number, min: number, max: number, says?: RegExp, digit
 const TEMPERATURE = /^(temp|tepl|lämpö|hőm|темп|current$|2m$)/;
 const POWER = /^(power|leistung|vermogen|puissance|poten[zc]i?a|effekt|watts?)$/;
 const ENERGY = /^([eé]nerg\p{L}*|kwh)$/u;
-const VOLTAGE = /^(volt\p{L}*|spannung|spanning|tension)$/u;
-const CURRENT = /^(current|amps?|strom|stroom)$/;
-const PRESSURE = /^(pressure|(luft)?druck|(lucht)?druk|pression)$/;
+const VOLTAGE = /^(volt\p{L}*|spannung|sp[aä]nning|tensi[oó]ne?)$/u;
+const CURRENT = /^(current|amps?|str[oö]m|stroom|courant|corri?ente)$/;
+const PRESSURE = /^(press?(ure|i[oó]ne?)|atmos(ph|f)\p{L}+|(luft)?(druck|tryck)|(lucht)?druk)$/u;
 
 /** Each row has the spellings of units that are alike, with spaces between them. */
 const UNITS = new Map(
@@ -48,7 +48,12 @@ const UNITS = new Map(
     Pa: habits(0, -999, 999_999, PRESSURE),
     'kPa psi': habits(1, -99, 9999, PRESSURE),
     'bar inHg': habits(2, -9, 999, PRESSURE),
-    'lx lux Lx': habits(0, 0, 999_999, /^(illuminance|luminance|lux)$/),
+    'lx lux Lx': habits(
+      0,
+      0,
+      999_999,
+      /^((il)?lumina\p{L}+|éclairement|(beleuchtungs|verlichtings)\p{L}+|lux)$/u,
+    ),
     'ppm ppb': habits(0, 0, 99_999),
     'µg/m³ μg/m³ ug/m3 W/m² µS/cm μS/cm': habits(0, 0, 9999),
     'dB dBm': habits(0, -120, 120, /^(rssi|signal|strength)$/),

@@ -242,7 +242,7 @@ describe('Tasmota', () => {
     [sensor, 'payload.BME280.Temperature', 'Porch 71.6°F'],
     [sensor, 'payload.BME280.Pressure', 'Porch 760mmHg'],
     [sensor, 'payload.ENERGY.Today', 'Today 0.52kWh'],
-    [sensor, 'payload.ENERGY.ApparentPower', 'Porch Appar 12VA'],
+    [sensor, 'payload.ENERGY.ApparentPower', 'Apparent 12VA'],
     [sensor, 'payload.ENERGY.Power[1]', 'Porch 2 4W'],
     [{ topic: 'porch/tele/STATE', payload: { Wifi: { RSSI: 76 } } }, 'payload.Wifi.RSSI', 'Porch ⣾76%'],
     [{ topic: 'stat/porch/POWER', payload: 'ON' }, 'payload', 'Porch On'],

@@ -6,7 +6,7 @@ const { suggestField } = require('../../dist/lib/design/suggest-field');
 const { screenReader } = require('../../dist/lib/messages/screen');
 const { PreviewScreen, START } = require('../../dist/lib/preview/preview-screen');
 const { parseDisplay } = require('../../dist/lib/settings/display');
-const { judge } = require('./judge');
+const { judge, suitsOther } = require('./judge');
 const { homeInFile, zigbeeCatalogue } = require('./readings');
 
 const NEEDED_PERCENT = 98;
@@ -41,30 +41,41 @@ function glassAfterEach(field, messages) {
   return drawn.get(key);
 }
 
+/** Readings with the same look differ only in their labels: numbers with one unit and icon, the same states, or texts. */
+function lookOf({ unit, meaning, values }, verdicts) {
+  if (unit !== undefined) return `${unit} ${verdicts[0].icon}`;
+  if (meaning) return String(verdicts.map(({ word }) => word).sort());
+  return /^\d{4}-/.test(values[0]) ? 'time' : 'text';
+}
+
 function verdictOn(reading, messages) {
   const field = suggestField({ messages, topic: reading.topic, name: reading.name, cols, rows });
   if (!field) return { fault: 'no field', lines: [] };
   const verdicts = glassAfterEach(field, reading.values.map(reading.message)).map((lines, place) => {
     const value = reading.values[place];
-    return { ...judge(lines, reading, value), lines, value };
+    return { ...judge(lines, reading, value, cols), lines, value };
   });
-  return (
-    verdicts.find(({ fault }) => fault === 'wrong unit') ?? verdicts.find(({ fault }) => fault) ?? verdicts[0]
-  );
+  const worst =
+    verdicts.find(({ fault }) => fault === 'wrong unit') ??
+    verdicts.find(({ fault }) => fault) ??
+    verdicts[0];
+  return { ...worst, look: lookOf(reading, verdicts) };
 }
 
 /** Prints a line for these homes, and says whether they pass. */
 function score(title, homes) {
   const faults = {};
-  let [total, right] = [0, 0];
+  let [total, right, twoRows] = [0, 0, 0];
   for (const { messages, readings, count = 1 } of homes) {
-    const looks = new Set();
-    for (const reading of readings) {
-      const verdict = verdictOn(reading, messages);
-      // Two readings of one device must not look the same.
-      const look = JSON.stringify([reading.topic, reading.unit, verdict.lines]);
-      const fault = verdict.fault ?? (looks.has(look) ? 'same as another' : undefined);
-      looks.add(look);
+    const verdicts = readings.map((reading) => verdictOn(reading, messages));
+    for (const [place, reading] of readings.entries()) {
+      const verdict = verdicts[place];
+      const isMistakenFor = (other, at) =>
+        at !== place &&
+        verdicts[at].look === verdict.look &&
+        suitsOther(verdict.label, reading.names, other.names);
+      const fault = verdict.fault ?? (readings.some(isMistakenFor) ? 'suits another' : undefined);
+      if (verdict.lines[1]) twoRows += count;
       total += count;
       if (fault) faults[fault] = (faults[fault] ?? 0) + count;
       else right += count;
@@ -77,7 +88,7 @@ function score(title, homes) {
   const percent = (100 * right) / total;
   const rest = Object.entries({ 'wrong unit': 0, ...faults }).map(([fault, n]) => `${fault}: ${n}`);
   console.log(
-    `${title} on a ${size}: ${right} of ${total} right, ${percent.toFixed(2)} % (${rest.join(', ')})`,
+    `${title} on a ${size}: ${right} of ${total} right, ${percent.toFixed(2)} % (${rest.join(', ')}); ${twoRows} take two rows`,
   );
   return percent >= NEEDED_PERCENT && !faults['wrong unit'];
 }

@@ -29,6 +29,11 @@ const SYNONYMS = {
   jammed: 'problem',
 };
 const ONLY_YES_OR_NO = /^(on|off|true|false|yes|no|[01])$/i;
+const SHORT_FORMS = 'temp hum batt volt min max set pos cal bath bed play hall spot up down out'.split(' ');
+/** A name may do without these, as they say nothing, or only what a unit or a state says. */
+const IDLE_WORDS = 'sensor state status level local current temperature humidity power energy motion'.split(
+  ' ',
+);
 const ICON = /[💧🪫◔◑◕▮⣀⣠⣴⣾⣿]/gu;
 
 /** A panel may draw ℃ as two cells, and has one shape for both mus. */
@@ -59,32 +64,59 @@ function judgeWord(text, { meaning, values }, value) {
   const isFirst = /^(on|off)$/.test(own) && meaning === 'on' ? own === 'on' : value === values[0];
   if (isBit) {
     const found = WORDS[meaning][isFirst ? 0 : 1].exec(text);
-    return found ? { label: text.slice(0, found.index) } : { fault: 'state' };
+    return found ? { label: text.slice(0, found.index), word: found[0] } : { fault: 'state' };
   }
-  const time = /^\d{4}-\d\d-\d\dt/.test(own) && /(\d+ \w+ ago|now|\d\d:\d\d|\d+ [A-Z]\w\w)$/.exec(text)?.[0];
+  const isTime = /^(\d{4}-\d\d-\d\d([t ]\d|$)|\d\d:\d\d:\d\d$)/.test(own);
+  const time = isTime && /(\d+ \w+ ago|now|(\d+ [A-Z]\w\w )?\d\d:\d\d|\d+ [A-Z]\w\w)$/.exec(text)?.[0];
   const word = [own, SYNONYMS[own], time && time.toLowerCase()].find(
     (each) => each && text.toLowerCase().endsWith(each),
   );
   return word ? { label: text.slice(0, -word.length) } : { fault: 'state' };
 }
 
-/** Every word of the label starts a word of the reading's names, and one has three letters or is whole. */
-function isNamed(label, names) {
-  const known = names.flatMap((name = '') => [
-    ...wordsIn(name),
-    ...wordsIn(name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')),
-  ]);
-  const words = wordsIn(label);
-  const starts = (word) => known.some((each) => each.startsWith(word));
-  return words.every(starts) && words.some((word) => /\D{3}/.test(word) || known.includes(word));
+const knownWords = (names) =>
+  names.flatMap((name = '') => [...wordsIn(name), ...wordsIn(name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))]);
+
+/** Whether each word of the label is in `known`. One that was cut from a word of `own` need only start one. */
+const fits = (label, known, own = known) =>
+  wordsIn(label).every((word) =>
+    own.includes(word) || /\d/.test(word)
+      ? known.includes(word)
+      : known.some((each) => each.startsWith(word)),
+  );
+
+/** The label is made of the reading's own words. Each is whole, a usual short form, or has five letters left. */
+function faultInName(label, names) {
+  const [known, words] = [knownWords(names), wordsIn(label)];
+  if (!fits(label, known) || !words.some((word) => /\D/.test(word) || known.includes(word))) return 'name';
+  const isWhole = (word) => known.includes(word) || SHORT_FORMS.includes(word);
+  const isReadable = (text) => wordsIn(text).every(isWhole) || text.replace(/\P{L}/gu, '').length >= 5;
+  return label.split(' ').every(isReadable) ? undefined : 'stump';
 }
 
-/** `lines` are the glass with this value of the reading. Gives the `fault`, or else the `label`. */
-function judge(lines, reading, value) {
-  const text = plain(lines.join(' ').replace(ICON, ''));
+/**
+ * Whether a label would suit another reading as well as its own. No label can tell a name from one that has all its
+ * words, so those don't count.
+ */
+function suitsOther(label, names, otherNames) {
+  const [own, other] = [knownWords(names), knownWords(otherNames)];
+  return fits(label, other, own) && !own.every((word) => other.includes(word) || IDLE_WORDS.includes(word));
+}
+
+/** `lines` are the glass with this value of the reading. Gives the `fault`, the `label`, and the state's `word` or the kind of `icon`. */
+function judge(lines, reading, value, cols) {
+  // A text that is longer than the glass scrolls through a row of its own.
+  const scrolls = String(value).length > cols && lines[1] === String(value).slice(0, cols).trimEnd();
+  const text = plain((scrolls ? [lines[0], value] : lines).join(' ').replace(ICON, ''));
   const verdict =
     reading.unit === undefined ? judgeWord(text, reading, value) : judgeNumber(text, reading.unit, value);
-  return verdict.fault || isNamed(verdict.label, reading.names) ? verdict : { fault: 'name' };
+  const icon =
+    lines
+      .join('')
+      .match(ICON)?.[0]
+      .replace(/[🪫◔◑◕]/u, '▮')
+      .replace(/[⣀⣠⣴⣾]/u, '⣿') ?? '';
+  return { ...verdict, icon, fault: verdict.fault ?? faultInName(verdict.label, reading.names) };
 }
 
-module.exports = { judge };
+module.exports = { judge, suitsOther };

@@ -5,6 +5,7 @@ import type { TargetGlass } from '../target-glass';
 import type { Home } from '../home';
 import { Labeller } from '../label';
 import { isNumeric, likenessOf, lookOf } from '../look';
+import type { Names } from '../name-words';
 import type { Offer, UnitGuess } from '../offer';
 import { placed, type Labels, type Site, type Wanted } from '../placing';
 import type { State } from '../states';
@@ -50,14 +51,19 @@ function wantedFor(
   const topic = filterOf(reading.message.topic);
   if (look.standsAlone) return { topic, name, look, labels: NO_LABEL };
   const likeness = likenessOf(description, reading.value);
-  const alike = home
-    .neighbours(reading)
-    .map((other) => ({ other, names: home.describe(other) }))
-    .filter(({ other, names }) => likenessOf(names, other.value) === likeness);
-  const namesWhere = (isOwn: boolean) =>
-    alike.filter(({ other }) => (other.message === reading.message) === isOwn).map(({ names }) => names);
-  const [ofOwnDevice, ofOtherDevices] = [namesWhere(true), namesWhere(false)];
-  const whole = new Labeller(description, { ofOwnDevice, ofOtherDevices }, look.says, glass.measure);
+  const names = home.namesFor(reading, description);
+  const ofOwnDevice: Names[] = [];
+  const ofOtherDevices: Names[] = [];
+  for (const other of home.neighbours(reading)) {
+    const described = home.describe(other);
+    if (likenessOf(described, other.value) !== likeness) continue;
+    const otherNames = home.namesFor(other, described);
+    const isOwn =
+      other.message === reading.message ||
+      (Boolean(other.message.entity) && otherNames.device === names.device);
+    (isOwn ? ofOwnDevice : ofOtherDevices).push(otherNames);
+  }
+  const whole = new Labeller(names, { ofOwnDevice, ofOtherDevices }, look.says, glass.measure);
   const own = new Labeller(
     { name: description.name },
     { ofOwnDevice: ofOwnDevice.map(({ name: other }) => ({ name: other })), ofOtherDevices: [] },
@@ -65,8 +71,8 @@ function wantedFor(
     glass.measure,
   );
   // Beside its device's other values, "21.5°C" needs no label, unless the device has several such values.
-  const needsOwn = own.hasOwnWords || ofOwnDevice.length > 0;
-  return { topic, name, look, labels: whole.within, labelsBeside: needsOwn ? own.within : NO_LABEL };
+  const labelsBeside = own.hasOwnWords ? own.clearWithin : ofOwnDevice.length > 0 ? own.within : NO_LABEL;
+  return { topic, name, look, labels: whole.within, clear: whole, labelsBeside };
 }
 
 /** Any entity may come next on a shared topic, so the field shows the name and the unit that each brings. */
@@ -121,6 +127,7 @@ export function valueOffers(subject: Subject, home: Home, site: Site, withHistor
     ...wanted,
     name: `${name}|${filter}`,
     labels: labelsEndingIn(word, wanted.labels, glass),
+    clear: undefined,
     labelsBeside: labelsEndingIn(word, wanted.labelsBeside ?? NO_LABEL, glass),
   });
   const arrow = { shown: () => `{{${name}|trend(${trendStep(description, reading.value)})}}`, width: 1 };

@@ -1,9 +1,10 @@
 // Home Assistant's entities, which bring their name, unit and class with every message.
+import { isSameCopy } from '../../messages/patience';
 import { entityOf, type Entity } from '../../text/entity';
 import { isSameValue, numberOf } from '../../text/value';
 import type { Description, KnownValue, DeviceSource, HomeFacts } from '../description';
 import { binaryStates, namedStates } from '../state-words';
-import { valueAt } from '../value-path';
+import { parsed, valueAt } from '../value-path';
 import { decimalsOfStep, numberIn, optionsIn, textIn } from './parts';
 
 const COVER = namedStates(['open', 'closed', 'opening', 'closing']);
@@ -17,6 +18,10 @@ const DOMAINS: Partial<Record<string, Description>> = {
   person: { states: PERSON },
   device_tracker: { states: PERSON },
   weather: { kind: 'weather' },
+  input_datetime: { kind: 'setTime' },
+  datetime: { kind: 'setTime' },
+  date: { kind: 'setTime' },
+  time: { kind: 'setTime' },
   update: { states: binaryStates('update', 'on', 'off') },
 };
 const SWITCHES = /^(binary_sensor|switch|light|fan|input_boolean|automation|script|siren|remote|humidifier)$/;
@@ -100,7 +105,10 @@ function placeInEntity({ message, root, path, value }: KnownValue): [Entity, rea
   const { entity, payload } = message;
   if (entity && root === 'entity') return [entity, path];
   // The nodes send the state as the payload, and may cast it. A later node may have put anything there.
-  const isState = typeof value === 'boolean' || isSameValue(value, entity?.state);
+  const isState =
+    typeof value === 'boolean' ||
+    isSameValue(value, entity?.state) ||
+    isSameCopy(value, parsed(entity?.state));
   if (entity && path.length === 0) return isState ? [entity, ['state']] : undefined;
   const start = path.findIndex((key) => key === 'state' || key === 'attributes');
   const inPayload = start < 0 ? undefined : entityOf(valueAt(payload, path.slice(0, start)));
