@@ -56,15 +56,18 @@ function shortFormOf(text: string): string | undefined {
 
 const isCut = ({ word, text }: Piece): boolean => text !== word.text && text !== shortFormOf(word.text);
 
+const tellsByItself = ({ worth }: NameWord): boolean => worth > WORTH.raised;
+
 /** A number tells one of several, but not what they are. */
 const saysWhat = (word: NameWord): boolean => !word.isDevice && isTelling(word) && /\D/.test(word.text);
 
 const lettersIn = (text: string): number => text.replace(/[- \d]/g, '').length;
 
-/** What is left of its word is too little to know it by: "Acti", but not "Christm". */
-function isStump(piece: Piece): boolean {
-  const [kept, all] = [lettersIn(piece.text), lettersIn(piece.word.text)];
-  return isCut(piece) && kept < all && kept < (all < 9 ? 5 : 6);
+/** Each word can be known by what is left of it: "Christm", but not "Acti". Two cut words need more letters each. */
+function isReadable(pieces: readonly Piece[]): boolean {
+  const cut = pieces.filter((piece) => isCut(piece) && lettersIn(piece.text) < lettersIn(piece.word.text));
+  const leastOf = ({ text }: NameWord) => (cut.length > 1 ? 7 : lettersIn(text) < 9 ? 5 : 6);
+  return cut.every(({ word, text }) => lettersIn(text) >= leastOf(word));
 }
 
 /** How much of its word a piece still says, from 0 to 1. */
@@ -220,10 +223,7 @@ export class Labeller {
           .map((piece) => Math.min(0.4 + qualityOf(piece), 1)),
       );
     const isClear =
-      likeOwn.length + likeOthers.length === 0 &&
-      cuts < 2 &&
-      !pieces.some(isStump) &&
-      (!this.words.some(saysWhat) || pieces.some(({ word }) => saysWhat(word)));
+      likeOwn.length + likeOthers.length === 0 && isReadable(pieces) && this.isToThePoint(pieces);
     const score =
       told +
       (isClear ? SCORE.clear : 0) +
@@ -232,6 +232,13 @@ export class Labeller {
       SCORE.ownName * named(false) +
       SCORE.deviceName * named(true);
     return { label, score, isClear, cuts };
+  }
+
+  /** Of each kind of word that matters, it has one if the name has any. */
+  private isToThePoint(pieces: readonly Piece[]): boolean {
+    return [tellsByItself, saysWhat].every(
+      (matters) => pieces.some(({ word }) => matters(word)) || !this.words.some(matters),
+    );
   }
 
   /** The worth of the words, as far as they are left. Words that stood together read better. */

@@ -15,16 +15,17 @@ export interface NameWord {
 }
 
 /** What a word tells. Only those above `weak` can tell two values apart. */
-export const WORTH = { needless: -0.1, joining: 0.05, weak: 0.3, telling: 1 };
+export const WORTH = { needless: -0.1, joining: 0.05, weak: 0.3, raised: 0.7, telling: 1 };
 
 const anyOf = (words: string): RegExp => new RegExp(`^(${words.trim().split(/\s+/).join('|')})$`, 'u');
 
-const NEEDLESS =
-  anyOf(String.raw`sensor(s|e)? capteur state status état value level detector climate measured local
-  tasmota helper toggle (0x)?(?=.*\d)[\da-f]{6,} \p{L}+\d[\da-f]{7,}`);
+const NEEDLESS = anyOf(`sensor(s|e)? capteur state status état value level detector climate measured local
+  tasmota helper toggle`);
+/** A serial number is of no use, until nothing else differs. */
+const SERIAL = anyOf(String.raw`(0x)?(?=.*\d)[\da-f]{6,} \p{L}+\d[\da-f]{7,}`);
 const JOINING =
   anyOf(`the an? of to in on at for and with from by is this per do da de del della di la le les du des
-  à au en der die das im am von vom für van het och på i til med`);
+  à au en der die das im am von vom für van het och på i til med vid av för con por para sur pour avec met voor bei mit und`);
 const WEAK =
   anyOf(`room area count(er)? mode current occupied device total last enabled? active action time point
   type name index info my turn options? control home`);
@@ -75,7 +76,7 @@ export const lowerWords = (names: Names): string[] =>
 export const isTelling = ({ worth }: NameWord): boolean => worth > (WORTH.weak + WORTH.telling) / 2;
 
 export function worthOf(lower: string, says?: RegExp): number {
-  if (says?.test(lower) || NEEDLESS.test(lower)) return WORTH.needless;
+  if (says?.test(lower) || NEEDLESS.test(lower) || SERIAL.test(lower)) return WORTH.needless;
   if (JOINING.test(lower)) return WORTH.joining;
   return WEAK.test(lower) || THING.test(lower) || CODE.test(lower) ? WORTH.weak : WORTH.telling;
 }
@@ -130,6 +131,11 @@ export function withDifferences(
   const twins = fuller.filter((other) => other.filter(isTelling).length === telling.length);
   // Beside "Temperature offset", a plain temperature needs no word. Beside "Kitchen fan", the lights do.
   const differs = (word: NameWord) =>
-    (word.worth >= SOME_WORTH ? fuller : raisesNeedless ? twins : []).some((other) => !has(other, word));
-  return words.map((word) => (!isTelling(word) && differs(word) ? { ...word, worth: WORTH.telling } : word));
+    (word.worth >= SOME_WORTH
+      ? fuller
+      : raisesNeedless || SERIAL.test(word.text.toLowerCase())
+        ? twins
+        : []
+    ).some((other) => !has(other, word));
+  return words.map((word) => (!isTelling(word) && differs(word) ? { ...word, worth: WORTH.raised } : word));
 }

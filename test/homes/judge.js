@@ -31,9 +31,8 @@ const SYNONYMS = {
 const ONLY_YES_OR_NO = /^(on|off|true|false|yes|no|[01])$/i;
 const SHORT_FORMS = 'temp hum batt volt min max set pos cal bath bed play hall spot up down out'.split(' ');
 /** A name may do without these, as they say nothing, or only what a unit or a state says. */
-const IDLE_WORDS = 'sensor state status level local current temperature humidity power energy motion'.split(
-  ' ',
-);
+const IDLE_WORD =
+  /^(sensor|state|status|level|local|current|power|motion|temp.r.*|h?umid.*|press?.*|[eé]nerg.*)$/;
 const ICON = /[💧🪫◔◑◕▮⣀⣠⣴⣾⣿]/gu;
 
 /** A panel may draw ℃ as two cells, and has one shape for both mus. */
@@ -100,7 +99,7 @@ function faultInName(label, names) {
  */
 function suitsOther(label, names, otherNames) {
   const [own, other] = [knownWords(names), knownWords(otherNames)];
-  return fits(label, other, own) && !own.every((word) => other.includes(word) || IDLE_WORDS.includes(word));
+  return fits(label, other, own) && !own.every((word) => other.includes(word) || IDLE_WORD.test(word));
 }
 
 /** `lines` are the glass with this value of the reading. Gives the `fault`, the `label`, and the state's `word` or the kind of `icon`. */

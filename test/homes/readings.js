@@ -38,8 +38,8 @@ const MEANINGS = {
 };
 const meaningOf = (kind) => Object.keys(MEANINGS).find((meaning) => MEANINGS[meaning].includes(kind));
 
-function numbersOf(unit, min, max) {
-  const everyday = EVERYDAY[unit] ?? [7, 0, 250];
+function numbersOf(unit, min, max, otherwise = [7, 0, 250]) {
+  const everyday = EVERYDAY[unit] ?? otherwise;
   const inRange = everyday.filter((value) => value >= (min ?? -Infinity) && value <= (max ?? Infinity));
   return [...inRange, min, max].filter(Number.isFinite);
 }
@@ -101,7 +101,9 @@ function homeAssistantHome(entities) {
     const isBinary =
       /^(on|off)$/.test(state) &&
       !/^(climate|sensor|media_player|water_heater|select|input_select)\./.test(topic);
-    const others = isNumber ? (EVERYDAY[unit] ?? []).map(String) : [];
+    // Only an entity that can be set has limits. On others, min and max are the lowest and highest that were seen.
+    const { min, max } = /^(input_)?number\./.test(topic) ? attributes : {};
+    const others = isNumber ? numbersOf(unit, min, max, []).map(String) : [];
     return {
       topic,
       name: 'payload',

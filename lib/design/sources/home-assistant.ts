@@ -24,7 +24,8 @@ const DOMAINS: Partial<Record<string, Description>> = {
   time: { kind: 'setTime' },
   update: { states: binaryStates('update', 'on', 'off') },
 };
-const SWITCHES = /^(binary_sensor|switch|light|fan|input_boolean|automation|script|siren|remote|humidifier)$/;
+const SWITCHES =
+  /^(binary_sensor|switch|light|fan|input_boolean|automation|script|siren|remote|humidifier|calendar|schedule)$/;
 
 const PERCENT = { unit: '%', min: 0, max: 100 };
 
