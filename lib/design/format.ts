@@ -23,6 +23,8 @@ export interface Look {
   squeezed: Format[];
   /** Fits the words of a name that this look makes needless. */
   says?: RegExp;
+  /** It says nothing of what the value is: it is a plain On or Off, or a number with no unit. */
+  isBare?: boolean;
   /** It needs no label. */
   standsAlone?: boolean;
   /** For a number whose unit is a guess: how it shows with each likely unit, and with none. */

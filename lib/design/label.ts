@@ -1,5 +1,6 @@
 // Shortens a value's name to the words that tell it from its neighbours. Every choice of its words is scored.
 import type { Measure } from '../charset/measure';
+import type { Look } from './format';
 import {
   isTelling,
   lowerWords,
@@ -90,15 +91,16 @@ function shorter(text: string): string {
 
 export class Labeller {
   private readonly words: NameWord[];
+  /** The word that the label must end in, as nothing else says what the value is. */
+  private readonly lastWord: NameWord | undefined;
   private readonly ofOwnDevice: string[][];
   private readonly ofOtherDevices: string[][];
   private readonly bestByCells = new Map<number, Candidate | undefined>();
 
-  /** `says` fits the words that the value's unit, icon or states make needless. */
   constructor(
     names: Names,
     lookalikes: Lookalikes,
-    says: RegExp | undefined,
+    { says, isBare = false }: Pick<Look, 'says' | 'isBare'>,
     private readonly measure: Measure,
   ) {
     const wordsIn = (all: readonly Names[]) => all.map((other) => wordsOf(other, says));
@@ -108,6 +110,8 @@ export class Labeller {
       wordsIn(lookalikes.ofOtherDevices),
       false,
     );
+    // "Guest On" would be the opposite of "Guest Away On".
+    this.lastWord = isBare && names.isProse ? this.words.findLast(tellsByItself) : undefined;
     const telling = this.words.filter(isTelling).map(({ text }) => text.toLowerCase());
     const starts = telling.map((lower) => lower.slice(0, 2));
     // No label can be told from a name that has all its words, and every label from one that has none.
@@ -173,7 +177,7 @@ export class Labeller {
     return chosen.every((word, place) => {
       const at = words.indexOf(word);
       const follows = place > 0 && chosen[place - 1] === words[at - 1];
-      if (/^room$/i.test(word.text) && !isTelling(word)) return follows || at === 0;
+      if (/^room$/i.test(word.text)) return follows || at === 0;
       if (word.worth !== WORTH.joining) return place > 0 || at === 0 || !/^(\d+|.)$/.test(word.text);
       return follows && at + 1 < words.length && chosen[place + 1] === words[at + 1];
     });
@@ -236,7 +240,7 @@ export class Labeller {
 
   /** Of each kind of word that matters, it has one if the name has any. */
   private isToThePoint(pieces: readonly Piece[]): boolean {
-    return [tellsByItself, saysWhat].every(
+    return [tellsByItself, saysWhat, (word: NameWord) => word === this.lastWord].every(
       (matters) => pieces.some(({ word }) => matters(word)) || !this.words.some(matters),
     );
   }

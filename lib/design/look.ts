@@ -55,6 +55,7 @@ function stateLook(glass: TargetGlass, description: Description, value: unknown)
     formats: [format],
     squeezed: [{ ...format, width: Math.min(format.width, SCROLLING_CELLS), settings: SCROLLS }],
     says: states.map(([, word]) => SAID_BY_STATE[word]).find(Boolean),
+    isBare: states.some(([, word]) => word === 'on'),
   };
 }
 

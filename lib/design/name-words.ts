@@ -28,13 +28,13 @@ const JOINING =
   à au en der die das im am von vom für van het och på i til med vid av för con por para sur pour avec met voor bei mit und`);
 const WEAK =
   anyOf(`room area count(er)? mode current occupied device total last enabled? active action time point
-  type name index info my turn options? control home`);
+  type name index info my turn options? control use`);
 /** What a device is. Its place says more, and its value leaves little doubt. */
 const THING =
   anyOf(String.raw`lights? lamps? bulb speaker switch plug socket outlet doors? windows? shutter display
   t[h]?ermo(stat|met)\p{L}* lampe licht luce porte`);
 /** These tell little in a device's name, but may be what a value is. */
-const KIND_OF_DEVICE = anyOf('motion media smart');
+const KIND_OF_DEVICE = anyOf('motion media smart home pro plus mini lite combo');
 /** A model's code, such as BE469. */
 const CODE = /^(?=.*\d.*\d)(?=.*\p{L}).{5,}$/u;
 /** It tells one of several, as in "phase b" or "switch l2". */
@@ -58,7 +58,7 @@ function split(name = '', isProse = false): string[] {
 const withNumbers = (words: readonly string[]): string[] =>
   words
     .join('\n')
-    .replace(/(?<=\p{L})\n(?=\d{1,3}(\n|$))/gu, ' ')
+    .replace(/(?<=\p{L})(?<!\nroom)\n(?=\d{1,3}(\n|$))/giu, ' ')
     .split('\n')
     .filter(Boolean);
 
@@ -118,9 +118,7 @@ export function wordsOf(names: Names, says: RegExp | undefined): NameWord[] {
 const has = (words: readonly NameWord[], { text }: NameWord): boolean =>
   words.some((word) => word.text.toLowerCase() === text.toLowerCase());
 
-/**
- * Between "Temperature" and "Device temperature", a word that is otherwise worth little tells all.
- */
+/** Between "Temperature" and "Device temperature", a word that is otherwise worth little tells all. */
 export function withDifferences(
   words: readonly NameWord[],
   others: readonly NameWord[][],
@@ -129,13 +127,12 @@ export function withDifferences(
   const telling = words.filter(isTelling);
   const fuller = others.filter((other) => telling.every((word) => has(other, word)));
   const twins = fuller.filter((other) => other.filter(isTelling).length === telling.length);
-  // Beside "Temperature offset", a plain temperature needs no word. Beside "Kitchen fan", the lights do.
-  const differs = (word: NameWord) =>
-    (word.worth >= SOME_WORTH
-      ? fuller
-      : raisesNeedless || SERIAL.test(word.text.toLowerCase())
-        ? twins
-        : []
-    ).some((other) => !has(other, word));
+  function differs(word: NameWord): boolean {
+    const lacksIt = (other: readonly NameWord[]) => !has(other, word);
+    if (/^room$/i.test(word.text)) return false;
+    // Beside "Kitchen fan", the lights need their word. Beside "Temperature offset", a plain temperature needs none.
+    if (word.worth >= SOME_WORTH) return fuller.some(lacksIt);
+    return (raisesNeedless || SERIAL.test(word.text.toLowerCase())) && twins.some(lacksIt);
+  }
   return words.map((word) => (!isTelling(word) && differs(word) ? { ...word, worth: WORTH.raised } : word));
 }

@@ -170,6 +170,7 @@ export function numberLook(glass: TargetGlass, given: Description, value: unknow
     formats,
     squeezed: [plain, asItIs].filter((each) => each.width < width),
     says: saidBy(description, icon?.says),
+    isBare: unit === '',
     unitChoices: likelyUnits && choices,
   };
 }

@@ -182,7 +182,7 @@ function calculations(subjects: Subjects, home: Home, site: Site): Offer[] {
     new Labeller(
       one.description,
       { ofOwnDevice: [other.description], ofOtherDevices: [] },
-      look.says,
+      look,
       glass.measure,
     ).within(cells);
   const both: Labels = (cells) => {

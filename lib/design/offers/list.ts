@@ -82,7 +82,7 @@ export function listOffers({ reading, name, description }: Subject, home: Home, 
   const { columns, time, length } = table;
   const topic = filterOf(reading.message.topic);
   const labelsOf = (names: Names, says?: RegExp) =>
-    new Labeller(names, { ofOwnDevice: [], ofOtherDevices: [] }, says, glass.measure).within;
+    new Labeller(names, { ofOwnDevice: [], ofOtherDevices: [] }, { says }, glass.measure).within;
 
   function offersOf(onlyToCome?: true): Offer[] {
     /** An entry that stands for a span of time, such as an hour's price, stays until that has ended. */

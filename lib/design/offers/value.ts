@@ -63,11 +63,11 @@ function wantedFor(
       (Boolean(other.message.entity) && otherNames.device === names.device);
     (isOwn ? ofOwnDevice : ofOtherDevices).push(otherNames);
   }
-  const whole = new Labeller(names, { ofOwnDevice, ofOtherDevices }, look.says, glass.measure);
+  const whole = new Labeller(names, { ofOwnDevice, ofOtherDevices }, look, glass.measure);
   const own = new Labeller(
     { name: description.name },
     { ofOwnDevice: ofOwnDevice.map(({ name: other }) => ({ name: other })), ofOtherDevices: [] },
-    look.says,
+    look,
     glass.measure,
   );
   // Beside its device's other values, "21.5°C" needs no label, unless the device has several such values.
