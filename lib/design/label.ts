@@ -60,7 +60,8 @@ const isCut = ({ word, text }: Piece): boolean => text !== word.text && text !==
 const tellsByItself = ({ worth }: NameWord): boolean => worth > WORTH.raised;
 
 /** A number tells one of several, but not what they are. */
-const saysWhat = (word: NameWord): boolean => !word.isDevice && isTelling(word) && /\D/.test(word.text);
+const saysWhich = (word: NameWord): boolean => !word.isDevice && isTelling(word) && /^\d+$/.test(word.text);
+const saysWhat = (word: NameWord): boolean => !word.isDevice && isTelling(word) && !saysWhich(word);
 
 const lettersIn = (text: string): number => text.replace(/[- \d]/g, '').length;
 
@@ -80,12 +81,13 @@ function qualityOf(piece: Piece): number {
 
 /**
  * One letter less, down to three, or to one in scripts such as Chinese. "Room 12" becomes "Room12" and then "Roo12",
- * as a number that has lost a digit is another number.
+ * as a number that has lost a digit, or has run into the next, is another number.
  */
 function shorter(text: string): string {
   if (text.includes(' ')) return text.replace(' ', '');
   return (
-    shortFormOf(text) ?? text.replace(/(?<=(\p{L}\p{M}*){3}|[\u2e80-\ud7ff])-?[^\d\p{M}]\p{M}*(?=\d*$)/u, '')
+    shortFormOf(text) ??
+    text.replace(/(?<=(\p{L}\p{M}*){3}.*|[\u2e80-\ud7ff])(?!(?<=\d).\d)-?[^\d\p{M}]\p{M}*(?=\d*$)/u, '')
   );
 }
 
@@ -240,7 +242,7 @@ export class Labeller {
 
   /** Of each kind of word that matters, it has one if the name has any. */
   private isToThePoint(pieces: readonly Piece[]): boolean {
-    return [tellsByItself, saysWhat, (word: NameWord) => word === this.lastWord].every(
+    return [tellsByItself, saysWhat, saysWhich, (word: NameWord) => word === this.lastWord].every(
       (matters) => pieces.some(({ word }) => matters(word)) || !this.words.some(matters),
     );
   }

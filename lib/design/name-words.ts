@@ -22,7 +22,7 @@ const anyOf = (words: string): RegExp => new RegExp(`^(${words.trim().split(/\s+
 const NEEDLESS = anyOf(`sensor(s|e)? capteur state status état value level detector climate measured local
   tasmota helper toggle`);
 /** A serial number is of no use, until nothing else differs. */
-const SERIAL = anyOf(String.raw`(0x)?(?=.*\d)[\da-f]{6,} \p{L}+\d[\da-f]{7,}`);
+const SERIAL = anyOf(String.raw`(0x)?(?=.*\d)[\da-f]{6,} [a-f]{12} \p{L}+\d[\da-f]{7,}`);
 const JOINING =
   anyOf(`the an? of to in on at for and with from by is this per do da de del della di la le les du des
   à au en der die das im am von vom für van het och på i til med vid av för con por para sur pour avec met voor bei mit und`);
