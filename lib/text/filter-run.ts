@@ -18,6 +18,7 @@ import {
   asWritten,
   decoded,
   isMissing,
+  isNoReading,
   isScalar,
   numberOf,
   writeScalar,
@@ -162,6 +163,10 @@ export class FilterRun implements FilterScope {
     const nearest = nearestPart(name, entries[0], this.finder.lookUp);
     this.explain({ code: 'noSuchPart', part: name.text, ...(nearest !== undefined && { nearest }) });
     return undefined;
+  }
+
+  reportsNoReading(entry: unknown, part: Argument = '.'): boolean {
+    return isNoReading(this.readable(this.finder.partOf(entry, parseName(String(part)))), {});
   }
 
   chooseEntry(entry: unknown): void {

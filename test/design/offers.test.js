@@ -107,6 +107,9 @@ describe('what several values offer', () => {
     });
     assert.equal(shown(find('namesOn')), 'Open: Bath, Kitchen');
     assert.equal(shown(find('namesOn'), opening('Bath', 'off'), opening('Kitchen', 'off')), 'All shut');
+    const bathIsGone = opening('Bath', 'unavailable');
+    assert.equal(shown(find('namesOn'), bathIsGone), 'Open: Kitchen');
+    assert.equal(shown(find('namesOn'), bathIsGone, opening('Kitchen', 'off')), 'Bath --');
     assert.equal(shown(find('countOn'), opening('Attic', 'on')), 'Open 3');
     assert.equal(shown(find('countOn', isExact), opening('Attic', 'on')), 'Open 2');
   });

@@ -36,6 +36,9 @@ describe('filters of lists', () => {
   gives('where("state", "open")|pick("name")|join|default("All shut")', SENSORS, 'All shut');
   gives('where("name", "==", "Bath", "Attic")|pick("name")', SENSORS, 'Bath, Attic');
   gives('where("name", "!=", "Bath", "Attic")|pick("name")', SENSORS, 'Shed, Hall');
+  const doors = [{ n: 'A', s: 'off' }, { n: 'B', s: 'unavailable' }, { n: 'C' }, { n: 'D', s: 'unknown' }];
+  gives('where("s", "unavailable")|pick("n")', doors, 'B, D');
+  gives('where("s", "!=", "on")|pick("n")', doors, 'A');
   gives('where("on")|count', ['on', 'off', 'On'], '2');
   gives('sort("power.battery")|pick("name")|join(" ")', SENSORS, 'Shed Attic Bath Hall');
   gives('sort("power.battery")|reverse|pick("name")|join(" ")', SENSORS, 'Bath Attic Shed Hall');

@@ -88,7 +88,12 @@ function stateOffers(subjects: Subjects, group: Group, site: Site): Offer[] {
   const { glass } = site;
   const active = `${group.list}|where(${quoted(subjects[0].name)}, ${quoted(value)})`;
   const [word, none] = [glass.word(meaning), glass.word(meaning === 'open' ? 'allShut' : 'none')];
-  const names = `{{#${active}|first}}${word}: {{/all}}{{${active}|pick("name")|join|default(${quoted(none)})}}`;
+  const unavailable = `${group.list}|where(${quoted(subjects[0].name)}, "unavailable")|first`;
+  // A window that Home Assistant can't reach may be open, so its name stands in the place of "All shut".
+  const otherwise = `{{#${unavailable}}}{{name}} --{{/all}}{{^${unavailable}}}${none}{{/all}}`;
+  const names = subjects[0].reading.message.entity
+    ? `{{#${active}|first}}${word}: {{${active}|pick("name")|join}}{{/all}}{{^${active}|first}}${otherwise}{{/all}}`
+    : `{{#${active}|first}}${word}: {{/all}}{{${active}|pick("name")|join|default(${quoted(none)})}}`;
   // Until some sensor has reported, neither 0 nor "All shut" is known.
   const onceKnown = (template: string) => `{{#all|first}}${template}{{/all}}{{^all}}--{{/all}}`;
   const count = { shown: () => onceKnown(`{{${active}|count}}`), width: 2 };

@@ -41,6 +41,8 @@ export interface FilterScope {
   entriesOf(value: unknown): readonly unknown[] | undefined;
   /** That part of each entry, with `undefined` where it is missing. If no entry has it, there is no list either. */
   partsOf(entries: readonly unknown[], part: Argument): unknown[] | undefined;
+  /** Whether that part of an entry is a word such as "unavailable". A part that the entry lacks is none. */
+  reportsNoReading(entry: unknown, part?: Argument): boolean;
   /** Says that the filter's result is this one entry of its list. */
   chooseEntry(entry: unknown): void;
   /** The value is the entry that the filter before has chosen. */

@@ -5,7 +5,7 @@ import { sumOf, tidy } from '../numbers';
 import { fits, type Comparison } from '../rules';
 import { isNumberToken, unquoted } from '../scan';
 import { momentOf } from '../time';
-import { numberOf, wordOf, Written } from '../value';
+import { isNoReading, numberOf, wordOf, Written } from '../value';
 import {
   numberParameter,
   optional,
@@ -149,14 +149,19 @@ export const LIST_FILTERS: readonly Filter[] = [
       const lacksTest = withPart.length < 3 && !isTest(withPart[1]);
       return lacksTest ? withPart.toSpliced(1, 0, '"=="') : withPart;
     },
-    apply: onParts((parts, entries, [, test, ...values], scope) => {
+    apply: onParts((parts, entries, [name, test, ...values], scope) => {
       const comparisons = values.map((value) => ({ t: test as Comparison['t'], v: String(value) }));
       scope.spend((entries.length * comparisons.length) / 2);
       const passes = (part: unknown): boolean =>
         test === 'neq'
           ? comparisons.every((each) => fits(each, part))
           : comparisons.some((each) => fits(each, part));
-      return entries.filter((_, place) => parts[place] !== undefined && passes(parts[place]));
+      const seeksNoReading = test === 'eq' && values.some((value) => isNoReading(value, {}));
+      return entries.filter((entry, place) =>
+        parts[place] === undefined
+          ? seeksNoReading && scope.reportsNoReading(entry, name)
+          : passes(parts[place]),
+      );
     }),
   },
   {
