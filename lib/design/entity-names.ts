@@ -1,7 +1,13 @@
 // Home Assistant joins a device's name and a value's into one, as in "Closet light Overheated". This parts them again.
-import { WORTH, worthOf, type Names } from './name-words';
+import { LONGEST_NAME, WORTH, worthOf, type Names } from './name-words';
 
-const wordsIn = (name: string): string[] => name.trim().split(/\s+/);
+/** A sentence in brackets is a remark, and no part of the name. */
+const wordsIn = (name: string): string[] =>
+  name
+    .slice(0, LONGEST_NAME)
+    .replace(/(?<=\S\s*)\([^()]{20,}\)\s*$/, '')
+    .trim()
+    .split(/\s+/);
 const startOf = (words: readonly string[], length: number): string => words.slice(0, length).join(' ');
 const isCapitalised = (word = ''): boolean => /^\p{Lu}\p{Ll}/u.test(word);
 const isSmall = (word = ''): boolean => /^\p{Ll}\P{Lu}*$/u.test(word);

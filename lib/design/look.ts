@@ -25,11 +25,11 @@ const SAID_BY_STATE: Record<string, RegExp | undefined> = {
   low: /^low$/,
   locked: /^lock$/,
   online: /^(online|connect(ion|ivity|ed))$/,
-  update: /^update$/,
+  update: /^(update|mise|jour|uppdatering|aggiornamento|actualizaci[oó]n)$/,
   plugged: /^plug$/,
   charging: /^charging$/,
   home: /^(location|presence)$/,
-  on: /^(switch|power|output)$/,
+  on: /^(switch|power)$/,
 };
 
 /** The filter that gives each state its word. */

@@ -34,7 +34,7 @@ const THING =
   anyOf(String.raw`lights? lamps? bulb speaker switch plug socket outlet doors? windows? shutter display
   t[h]?ermo(stat|met)\p{L}* lampe licht luce porte`);
 /** These tell little in a device's name, but may be what a value is. */
-const KIND_OF_DEVICE = anyOf('motion media smart home pro plus mini lite combo');
+const KIND_OF_DEVICE = anyOf('media smart home pro plus mini lite combo');
 /** A model's code, such as BE469. */
 const CODE = /^(?=.*\d.*\d)(?=.*\p{L}).{5,}$/u;
 /** It tells one of several, as in "phase b" or "switch l2". */
@@ -42,7 +42,7 @@ const NUMBERING = /^(\d+|[b-z]|[a-z]\d\d?)$/i;
 
 /** Between a joining word and a weak one. */
 const SOME_WORTH = 0.1;
-const LONGEST_NAME = 120;
+export const LONGEST_NAME = 120;
 const MAX_WORDS = 7;
 
 function split(name = '', isProse = false): string[] {
@@ -99,8 +99,10 @@ export function wordsOf(names: Names, says: RegExp | undefined): NameWord[] {
     const given =
       (isNumbering && !says?.test(lower)) || text.includes(' ') ? WORTH.telling : worthOf(lower, says);
     // A word that ends the name joins nothing, as in "Turn on".
-    const isWeak =
-      (given === WORTH.joining && isLast) || (isDevice && given > WORTH.weak && KIND_OF_DEVICE.test(lower));
+    const isKind =
+      KIND_OF_DEVICE.test(lower) ||
+      (lower === 'motion' && (!names.isProse || /^sensor/i.test(all[place + 1] ?? '')));
+    const isWeak = (given === WORTH.joining && isLast) || (isDevice && given > WORTH.weak && isKind);
     const worth = isWeak ? WORTH.weak : given;
     // A person starts a name with what is particular, and a key ends in it.
     const rank = isDevice ? place : names.isProse ? place - ofDevice.length : all.length - 1 - place;

@@ -31,6 +31,13 @@ describe("an entity's label", () => {
     assert.deepEqual(shownIn(home), ['Overheated Off', 'Cycles 19', 'House Away On', 'House Cleani Off']);
   });
 
+  it('keeps the words that make a switch another thing than its device', () => {
+    const shown = (name) => shownIn(homeOf([name, 'on']))[0];
+    assert.equal(shown('Yard Motion Enabled'), 'Yard Motion On');
+    assert.equal(shown('Mac Audio Output In Use'), 'Mac Output On');
+    assert.equal(shown("Alarm paused (it won't come back by itself)"), 'Alarm paused On');
+  });
+
   it('keeps whose it is where the unit or the state says the rest, also in other languages', () => {
     const home = homeOf(
       ['Terrace motion sensor Temperature', '10.2', unit('°C')],

@@ -1,4 +1,5 @@
 // Says what is wrong with the glass that one click gave. It reads only the glass, and knows nothing of lib/design.
+const { transliterate } = require('../../dist/lib/charset/transliterate');
 
 /** The words that tell each meaning, for on and for off. */
 const WORDS = {
@@ -35,8 +36,14 @@ const IDLE_WORD =
   /^(sensor|state|status|level|local|current|power|motion|temp.r.*|h?umid.*|press?.*|[eé]nerg.*)$/;
 const ICON = /[💧🪫◔◑◕▮⣀⣠⣴⣾⣿]/gu;
 
-/** A panel may draw ℃ as two cells, and has one shape for both mus. */
-const plain = (text) => text.replace(/[º˚]/g, '°').normalize('NFKC').replace(/\s+/g, ' ').trim();
+/** A panel may draw ℃ as two cells, has one shape for both mus, and spells Chinese in Latin letters. */
+const plain = (text) =>
+  text
+    .replace(/[º˚]/g, '°')
+    .normalize('NFKC')
+    .replace(/\p{Script=Han}/gu, transliterate)
+    .replace(/\s+/g, ' ')
+    .trim();
 const wordsIn = (text) =>
   plain(text)
     .toLowerCase()
@@ -105,7 +112,8 @@ function suitsOther(label, names, otherNames) {
 /** `lines` are the glass with this value of the reading. Gives the `fault`, the `label`, and the state's `word` or the kind of `icon`. */
 function judge(lines, reading, value, cols) {
   // A text that is longer than the glass scrolls through a row of its own.
-  const scrolls = String(value).length > cols && lines[1] === String(value).slice(0, cols).trimEnd();
+  const whole = plain(String(value));
+  const scrolls = whole.length > cols && lines[1] === whole.slice(0, cols).trimEnd();
   const text = plain((scrolls ? [lines[0], value] : lines).join(' ').replace(ICON, ''));
   const verdict =
     reading.unit === undefined ? judgeWord(text, reading, value) : judgeNumber(text, reading.unit, value);

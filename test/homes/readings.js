@@ -100,7 +100,7 @@ function homeAssistantHome(entities) {
     const isNumber = state !== '' && Number.isFinite(Number(state));
     const isBinary =
       /^(on|off)$/.test(state) &&
-      !/^(climate|sensor|media_player|water_heater|select|input_select)\./.test(topic);
+      !/^(climate|sensor|media_player|water_heater|select|input_select|input_text)\./.test(topic);
     // Only an entity that can be set has limits. On others, min and max are the lowest and highest that were seen.
     const { min, max } = /^(input_)?number\./.test(topic) ? attributes : {};
     const others = isNumber ? numbersOf(unit, min, max, []).map(String) : [];
