@@ -110,6 +110,8 @@ describe('what several values offer', () => {
     const bathIsGone = opening('Bath', 'unavailable');
     assert.equal(shown(find('namesOn'), bathIsGone), 'Open: Kitchen');
     assert.equal(shown(find('namesOn'), bathIsGone, opening('Kitchen', 'off')), 'Bath --');
+    assert.equal(shown(find('countOn'), opening('Bath', 'off'), opening('Kitchen', 'off')), 'Open 0');
+    assert.equal(shown(find('countOn'), bathIsGone, opening('Kitchen', 'off')), 'Open --');
     assert.equal(shown(find('countOn'), opening('Attic', 'on')), 'Open 3');
     assert.equal(shown(find('countOn', isExact), opening('Attic', 'on')), 'Open 2');
   });

@@ -82,21 +82,27 @@ function activeState(subjects: Subjects): readonly [string, Word] | undefined {
   return states.every((state) => state?.[1] === first[1]) ? first : [first[0], 'on'];
 }
 
+/** A template that shows `then` for the first entry of a list from `all`, and `otherwise` if it has none. */
+const ifAny = (list: string, then: string, otherwise: string): string =>
+  `{{#${list}|first}}${then}{{/all}}{{^${list}|first}}${otherwise}{{/all}}`;
+
 function stateOffers(subjects: Subjects, group: Group, site: Site): Offer[] {
   const [value, meaning] = activeState(subjects) ?? [];
   if (value === undefined || !meaning) return [];
   const { glass } = site;
   const active = `${group.list}|where(${quoted(subjects[0].name)}, ${quoted(value)})`;
   const [word, none] = [glass.word(meaning), glass.word(meaning === 'open' ? 'allShut' : 'none')];
-  const unavailable = `${group.list}|where(${quoted(subjects[0].name)}, "unavailable")|first`;
-  // A window that Home Assistant can't reach may be open, so its name stands in the place of "All shut".
-  const otherwise = `{{#${unavailable}}}{{name}} --{{/all}}{{^${unavailable}}}${none}{{/all}}`;
-  const names = subjects[0].reading.message.entity
-    ? `{{#${active}|first}}${word}: {{${active}|pick("name")|join}}{{/all}}{{^${active}|first}}${otherwise}{{/all}}`
+  const unavailable = `${group.list}|where(${quoted(subjects[0].name)}, "unavailable")`;
+  const isEntity = subjects[0].reading.message.entity !== undefined;
+  // A window that Home Assistant can't reach may be open, so neither 0 nor "All shut" is sure.
+  const names = isEntity
+    ? ifAny(active, `${word}: {{${active}|pick("name")|join}}`, ifAny(unavailable, '{{name}} --', none))
     : `{{#${active}|first}}${word}: {{/all}}{{${active}|pick("name")|join|default(${quoted(none)})}}`;
-  // Until some sensor has reported, neither 0 nor "All shut" is known.
+  const number = `{{${active}|count}}`;
+  const sureNumber = isEntity ? ifAny(active, number, ifAny(unavailable, '--', '0')) : number;
+  // Nor are they known until some sensor has reported.
   const onceKnown = (template: string) => `{{#all|first}}${template}{{/all}}{{^all}}--{{/all}}`;
-  const count = { shown: () => onceKnown(`{{${active}|count}}`), width: 2 };
+  const count = { shown: () => onceKnown(sureNumber), width: 2 };
   return [
     offerOn(group, 'namesOn', rowFormats(onceKnown(names), glass), site),
     offerOn(group, 'countOn', [count], site, onlyLabel(word, glass)),
