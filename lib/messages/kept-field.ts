@@ -136,8 +136,7 @@ export class KeptField implements PastKeeper {
     });
     const keep = (): void => {
       // The past is saved, and a masked text must not be.
-      if (this.subscriptions.some(({ latest }) => latest?.last.isSecret && latest.last === given.arrival))
-        return;
+      if (this.sources.showsSecret(given.arrival)) return;
       // A reading that stays the same still moves a graph along.
       if (!isSameCopy(past.series, this.past.series)) this.store.onUnsaved?.(0);
       this.past = past;

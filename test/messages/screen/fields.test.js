@@ -163,7 +163,8 @@ describe("a screen's fields", () => {
       { topic: '#', row: 1, template: '{{payload|highest}}' },
       { topic: '#', row: 2, template: '{{topic}} {{payload|highest}}' },
       { topic: '#', row: 3, template: '{{#all}}{{payload|highest}} {{/all}}' },
-      { topic: '#', row: 4, format: 'sparkline' },
+      { topic: '#', row: 4, width: 8, format: 'sparkline' },
+      { topic: '#', row: 4, col: 10, template: '{{all|max("payload")|highest}}' },
     ]);
     await node.send('level', 5);
     await node.receive({ topic: 'pin', payload: '738291', masked: true });
