@@ -6,6 +6,7 @@ import { KeptCondition } from '../messages/kept-value';
 import { topicOf } from '../messages/message-values';
 import { TopicIndex } from '../messages/topic-index';
 import type { ValueStore } from '../messages/value-store';
+import { entityOf } from '../text/entity';
 import { LookUp } from '../text/look-up';
 import { parseName } from '../text/name';
 import { holds, type Condition } from '../text/rules';
@@ -58,6 +59,8 @@ export class ItemValues {
   private readonly feeds = new TopicIndex<{ item: ValueItem; feed: OptionFeed }>();
   /** Only values that were set are here, so an item that nobody has touched follows an edit of its `value`. */
   private readonly values = new Map<Item, unknown>();
+  /** Their devices last said "unavailable" or "unknown". Each keeps its value for an edit to start from. */
+  private readonly unknown = new Set<Item>();
   private readonly conditions = new Map<Item, () => boolean>();
 
   /** `store` holds the values of the Info rows, and of the conditions on topics that are no item's. */
@@ -84,12 +87,18 @@ export class ItemValues {
     return this.values.has(item) ? this.values.get(item) : item.holding?.initial;
   }
 
+  isUnknown(item: Item): boolean {
+    return this.unknown.has(item);
+  }
+
   /** A setting that appears in two submenus is one setting, so its other items take the value too. */
   set(item: ValueItem, value: unknown): void {
-    this.values.set(item, value);
-    for (const other of this.byStateTopic.get(stateTopicOf(item)) ?? []) {
-      const held = other !== item && isSameSetting(item, other) ? valueIfItFits(other, value) : undefined;
-      if (held !== undefined) this.values.set(other, held);
+    for (const each of this.byStateTopic.get(stateTopicOf(item)) ?? []) {
+      const held = each === item ? value : isSameSetting(item, each) ? valueIfItFits(each, value) : undefined;
+      if (held === undefined) continue;
+      this.values.set(each, held);
+      // A device that reports on a topic of its own will say when it is back.
+      if (each.holding.stateTopic === undefined) this.unknown.delete(each);
     }
   }
 
@@ -122,9 +131,19 @@ export class ItemValues {
     });
 
     const newLists = lists.filter(({ feed, options }) => !isSamePayload(options.all, feed.received?.all));
-    const newReadings = readings.filter(({ item, value }) => !isSamePayload(value, this.values.get(item)));
+    const newReadings = readings.filter(({ item, value }) =>
+      value === undefined
+        ? !this.isUnknown(item)
+        : this.isUnknown(item) || !isSamePayload(value, this.values.get(item)),
+    );
     for (const { feed, options } of newLists) feed.received = options;
-    for (const { item, value } of newReadings) this.values.set(item, value);
+    for (const { item, value } of newReadings) {
+      if (value === undefined) this.unknown.add(item);
+      else {
+        this.unknown.delete(item);
+        this.values.set(item, value);
+      }
+    }
     return newLists.length + newReadings.length > 0;
   }
 
@@ -163,13 +182,16 @@ export class ItemValues {
     return true;
   }
 
+  /** The value is `undefined` where the device says that it has none. */
   private readingsIn(msg: Raw, topic: string): { item: ValueItem; value: unknown }[] {
     const lookUp = new LookUp(new Budget());
     return (this.byStateTopic.get(topic) ?? []).flatMap((item) =>
       forItem(item, () => {
         const { stateProperty, read } = item.holding;
         const reading = decoded(lookUp.inMessage(parseName(stateProperty), msg));
-        return isMissing(item, reading) ? [] : { item, value: read(stateProperty, reading) };
+        if (!isMissing(item, reading)) return { item, value: read(stateProperty, reading) };
+        // An entity that is unavailable has lost its attributes too.
+        return isNoReading(reading ?? entityOf(msg)?.state, {}) ? { item, value: undefined } : [];
       }),
     );
   }

@@ -1,3 +1,4 @@
+import { MISSING } from '../text/value';
 import type { Item } from './item';
 import type { ItemValues } from './item-values';
 import type { SessionView } from './key-session';
@@ -61,6 +62,7 @@ export class OpenList {
   private rowOf(item: Item | undefined, now: number): ListRow & { changesAt?: number } {
     const { words, display } = this.context;
     if (!item) return { label: words.back, value: arrowsFor(display.rom).back, isSign: true };
+    if (this.values.isUnknown(item)) return { label: item.label, value: MISSING };
     const value = this.values.get(item);
     const last = this.lastRows.get(item);
     if (last && last.value === value) return last.row;

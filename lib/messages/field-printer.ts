@@ -15,7 +15,7 @@ import type { NamedValue } from '../text/named-parts';
 import { parseTemplate, type Template } from '../text/parse-template';
 import { ageOf, copyOf, readValues, type Instant, type Readings } from '../text/readings';
 import { historiesAfter, type RenderOptions } from '../text/template';
-import { isScalar } from '../text/value';
+import { isScalar, MISSING } from '../text/value';
 import { showPayload, showTemplate, textContent, type Shown } from './content';
 import { FieldContext } from './field-context';
 import { readingsAt, type FieldValues } from './field-values';
@@ -25,7 +25,6 @@ import { printOf, type PrintTraits } from './print-of';
 import type { PrintSettings } from './print-settings';
 import { instantOf, type Surroundings } from './reader';
 
-const DEFAULT_MISSING = '--';
 const CONTEXT_POLL_MS = 1000;
 const PAYLOAD_ONLY: readonly NamedValue[] = [{ name: PAYLOAD }];
 
@@ -242,7 +241,7 @@ export class FieldPrinter {
   }
 
   private missingContent(): Content {
-    return textContent(this.settings.missing ?? DEFAULT_MISSING, { ...this.settings, moreRows: undefined });
+    return textContent(this.settings.missing ?? MISSING, { ...this.settings, moreRows: undefined });
   }
 
   private printOf(shown: Pick<Shown, 'content'> & Partial<Shown>): Print {
@@ -254,7 +253,7 @@ export class FieldPrinter {
   }
 
   private renderOptions({ now, wallNow }: Instant, ruler: Ruler): RenderOptions {
-    const { decimals, time, literal, missing = DEFAULT_MISSING, rules, mode } = this.settings;
+    const { decimals, time, literal, missing = MISSING, rules, mode } = this.settings;
     const { locale, staleMs } = this;
     return {
       now,

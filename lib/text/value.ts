@@ -54,6 +54,9 @@ const tooBigToWrite = lazy(() => 10n ** BigInt(MAX_TEXT_BYTES));
 export const isNoReading = (value: unknown, { literal }: ValueStyle): boolean =>
   !literal && typeof value === 'string' && value.length <= LONGEST_REPORT && NO_READING.test(bare(value));
 
+/** What shows in place of a value that is missing, unless a field says otherwise. */
+export const MISSING = '--';
+
 export const isScalar = (value: unknown): value is Scalar =>
   typeof value === 'object'
     ? value === null || types.isUint8Array(value) || types.isDate(value)

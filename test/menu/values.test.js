@@ -39,6 +39,29 @@ describe("a menu's values", () => {
     assert.equal(valuesOf(lcd).target, 21);
   });
 
+  it('show as missing while their device is unavailable', () => {
+    const light = { type: 'switch', label: 'Hall', topic: 'set', on: 'on', off: 'off', stateTopic: 'hall' };
+    const lcd = menuOf([light]).receive('hall', 'on').press('select');
+    lcd.receive('hall', 'unavailable').shows('>Hall         --', ' Back          ←');
+    lcd.press('select').hasSent(['set', 'off']).shows('✔Hall         --', ' Back          ←');
+    lcd.receive('hall', 'off').shows('✔Hall        off', ' Back          ←');
+  });
+
+  it('show as missing while the entity that they are an attribute of is unavailable', () => {
+    const stateProperty = 'entity.attributes.temperature';
+    const trv = (state, attributes) => ({ entity_id: 'climate.trv', state, attributes });
+    const lcd = menuOf([{ ...BOILER[0], stateTopic: 'trv', stateProperty }]).press('select');
+    lcd.receive('trv', trv('heat', { temperature: 17 })).shows('>Target   17.0°C', ' Back          ←');
+    lcd.receive('trv', trv('unavailable', {})).shows('>Target       --', ' Back          ←');
+    lcd.receive('trv', trv('heat', { temperature: 17 })).shows('>Target   17.0°C', ' Back          ←');
+  });
+
+  it('are known again once they are confirmed, where no device reports them', () => {
+    const lcd = menuOf([BOILER[0]]).receive('target', 'unknown').press('select');
+    lcd.shows('>Target       --', ' Back          ←');
+    lcd.press('select cw select').shows('✔Target   21.5°C', ' Back          ←');
+  });
+
   it('refuse what an item cannot hold, and then none changes', () => {
     const lcd = menuOf([...BOILER, { ...BOILER[0], label: 'Low', max: 22 }]);
     for (const [topic, payload, error] of [

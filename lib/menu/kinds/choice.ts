@@ -2,14 +2,13 @@ import { badSetting } from '../../base/errors';
 import { section, setting } from '../../base/setting';
 import { anything, badValue, flag, isBlank, listed, quote, text, type Raw } from '../../base/values';
 import { topicFilter } from '../../messages/topic-index';
+import { MISSING } from '../../text/value';
 import { ChoiceEditor } from '../editors/choice-editor';
 import { listIn, OptionFeed, plainCopyOf } from '../option-feed';
 import { OPTION_SPEC, parseOptions, type OptionList } from '../options';
 import { itemKind, type ItemContext } from './item-kind';
 
 const OPTIONS_IN_AN_ERROR = 8;
-/** What a choice shows whose value is none of its options. */
-const NO_OPTION = '--';
 
 const shownWhen = (raw: Raw): boolean => !isBlank(raw.optionsTopic);
 
@@ -26,7 +25,7 @@ export const CHOICE_SETTINGS = {
 };
 
 const labelOf = (options: OptionList, value: unknown): string =>
-  options.all[options.indexOf(value)]?.label ?? NO_OPTION;
+  options.all[options.indexOf(value)]?.label ?? MISSING;
 
 /** Empty text and "unknown" may be options, and then they say something. */
 const saysSomething = (options: OptionList, reading: unknown): boolean =>
