@@ -100,6 +100,30 @@ describe('the designer’s offers', () => {
     assert.equal(await form.part('units').textContent(), '');
   });
 
+  it('gives a long name two rows, and puts the next value under them', async () => {
+    const { editor, form } = await open(display('16x4'), screen([]), ...FEED);
+    const energy = (id, friendly_name, state) =>
+      entity(id, state, { friendly_name, device_class: 'energy', unit_of_measurement: 'kWh' });
+    const home = [
+      energy('sensor.bought', 'Heat pump Electricity imported today', '12.5'),
+      energy('sensor.bought_before', 'Heat pump Electricity imported yesterday', '31.2'),
+      energy('sensor.dryer', 'Dryer Electricity imported today', '1.5'),
+      windowIn('Bath', 'on'),
+    ];
+    await sendAll(editor, home);
+    await value(form, 'sensor.bought').click();
+    await value(form, 'binary_sensor.bath_window').click();
+    const rows = ['Heat Electricity', 'today 12.5kWh', 'Bath Open', ''];
+    await showsRows(form, rows);
+    await form.done();
+    await editor.deploy();
+    await sendAll(editor, home);
+    await editor.red.shows(
+      'LCD',
+      rows.map((row) => row.padEnd(16)),
+    );
+  });
+
   it('combines windows, so that one which is added later counts too', async () => {
     const { editor, form } = await open(display('20x4'), screen([]), ...FEED);
     await sendAll(editor, [windowIn('Bath', 'on'), windowIn('Hall', 'off'), windowIn('Kitchen', 'on')]);

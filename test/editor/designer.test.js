@@ -158,13 +158,13 @@ describe('the designer, with no browser', () => {
     const POWER = { topic: 'a', row: 1, col: 1, width: 11, template: 'Oven {{payload|divide(10)|si}}W' };
     const messages = [{ topic: 'a', payload: 500 }];
 
-    function asWidget(size, format, others = []) {
-      const { label, template } = designer.splitForWidget({ ...POWER, format });
-      const field = { ...POWER, format, template };
+    function asWidget(size, format, others = [], asText = POWER) {
+      const { label, template } = designer.splitForWidget({ ...asText, format });
+      const field = { ...asText, format, template };
       const needs = format === 'bar' ? designer.SMALLEST_CHART : neededSize(field, messages);
       const [own, ...rest] = placedOn(size, [field, ...others]);
       const layout = designer.layOutWidget(own, label, needs, rest, glassOf(size));
-      return shown(size, [layout.widget, ...layout.others, layout.label].filter(Boolean), messages);
+      return shown(size, [layout.widget, ...layout.others, ...layout.labels], messages);
     }
 
     it('gives a bar the bare number, and the width that is free beside its label', () => {
@@ -178,6 +178,18 @@ describe('the designer, with no browser', () => {
       assert.deepEqual(asWidget('16x2', 'big'), ['Oven █══ █▀█', '     ▄▄█ █▄█W']);
       const inTheWay = [3, 6].map((col) => ({ row: 2, col, template: 'ab' }));
       assert.deepEqual(asWidget('16x2', 'big', inTheWay), ['Oven █══ █▀█  ab', '     ▄▄█ █▄█W ab']);
+    });
+
+    it('keeps both rows of a label', () => {
+      const long = { ...POWER, height: 2, template: POWER.template.replace('Oven', 'Kitchen oven\nleft') };
+      assert.deepEqual(asWidget('16x2', 'bar', [], long), ['Kitchen oven', 'left █████▌']);
+      assert.deepEqual(asWidget('16x4', 'big', [], long), [
+        'Kitchen oven',
+        'left █══ █▀█',
+        '     ▄▄█ █▄█W',
+        '',
+      ]);
+      assert.deepEqual(asWidget('16x2', 'big', [], long), ['█══ █▀█', '▄▄█ █▄█W']);
     });
 
     it('gives a bar ends that suit its value, unless it has some', () => {

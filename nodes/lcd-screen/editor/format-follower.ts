@@ -11,10 +11,10 @@ import { layOutWidget, rangeFor, SMALLEST_CHART, splitForWidget } from './widget
 /** What becoming a widget changes in a field. */
 const RESHAPED = ['template', 'row', 'col', 'width', 'height', 'min', 'max'];
 
-/** A field as it was while it was text, and the label that was split off it. */
+/** A field as it was while it was text, and the labels that were split off it. */
 interface Origin {
   asText: Raw;
-  label?: Raw;
+  labels: readonly Raw[];
 }
 
 const keyOf = (field: Raw): string => JSON.stringify([topicOf(field), templateOf(field)]);
@@ -40,10 +40,11 @@ export class FormatFollower {
     for (const setting of origin ? RESHAPED : [])
       if (setting in asText || origin?.asText[setting]) asText[setting] = origin?.asText[setting] ?? '';
 
-    if (formatIn(field) !== 'text') await this.becomeWidget(field, { asText, label: origin?.label }, gesture);
+    if (formatIn(field) !== 'text')
+      await this.becomeWidget(field, { asText, labels: origin?.labels ?? [] }, gesture);
     else if (origin) {
       const fields = design.fields
-        .filter((each) => each !== origin.label)
+        .filter((each) => !origin.labels.includes(each))
         .map((each) => (each === field ? asText : each));
       design.change({ fields, selected: fields.indexOf(asText) }, gesture);
     }
@@ -51,7 +52,7 @@ export class FormatFollower {
 
   private async becomeWidget(
     field: Raw,
-    { asText, label: oldLabel }: Origin,
+    { asText, labels: oldLabels }: Origin,
     gesture: string,
   ): Promise<void> {
     const { page, measurer } = this;
@@ -62,16 +63,13 @@ export class FormatFollower {
     const range = isDigits || isLabel(field) ? {} : rangeFor(bare, numberOf(await measurer.textOf(bare)));
     if (!size || page.design.field !== field) return;
 
-    const others = page.own.filter((each) => each.field !== field && each.field !== oldLabel);
+    const others = page.own.filter((each) => each.field !== field && !oldLabels.includes(each.field));
     const start = placedField({ ...bare, ...range }, page.glass);
     const layout = layOutWidget(start, label, size, others, page.roomBesideOtherNodes(field));
     const selected = Math.min(page.design.selected ?? 0, others.length);
-    const fields = [
-      ...layout.others.toSpliced(selected, 0, layout.widget),
-      ...(layout.label ? [layout.label] : []),
-    ];
-    this.origins.set(keyOf(layout.widget), { asText, label: layout.label });
+    const fields = [...layout.others.toSpliced(selected, 0, layout.widget), ...layout.labels];
+    this.origins.set(keyOf(layout.widget), { asText, labels: layout.labels });
     page.design.change({ fields, selected }, gesture);
-    if (label && !layout.label) this.say(WORDS.text('say.labelLeftOut', { label }));
+    if (label && layout.labels.length === 0) this.say(WORDS.text('say.labelLeftOut', { label }));
   }
 }

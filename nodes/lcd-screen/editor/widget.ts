@@ -33,8 +33,8 @@ export function rangeFor(field: Raw, value: number): Raw {
 
 export interface WidgetLayout {
   widget: Raw;
-  /** It is missing where there is no room for it. */
-  label?: Raw;
+  /** A field for each row of its label. There are none where there is no room for them. */
+  labels: Raw[];
   /** The screen's other fields, some of which may have made way. */
   others: Raw[];
 }
@@ -58,22 +58,33 @@ export function layOutWidget(
     width: String(Math.min(Math.max(freeWidthOf(free, place, 1), place.width), room.cols - place.left)),
     ...(wordOf(field.height) && { height: '' }),
   });
-  const labelWidth = likelyCellsOf(label);
+  const rows = label.split(/\s*\n\s*/);
+  const labelWidth = Math.max(...rows.map((row) => likelyCellsOf(row)));
+  // Only the label's last row stands beside the widget.
+  const indent = likelyCellsOf(rows.at(-1) ?? '') + 1;
   const alone = { ...area, ...size };
-  const beside = { ...alone, width: labelWidth + 1 + size.width };
-  const above = { ...alone, width: Math.max(labelWidth, size.width), height: size.height + 1 };
+  const beside = {
+    ...alone,
+    width: Math.max(labelWidth, indent + size.width),
+    height: size.height + rows.length - 1,
+  };
+  const above = { ...alone, width: Math.max(labelWidth, size.width), height: size.height + rows.length };
 
   /** The label starts the block, and the widget ends it. */
   function layOut(block: Area, shape: Area, moved: Raw[]): WidgetLayout {
-    const right = shape === beside ? labelWidth + 1 : 0;
+    const right = shape === beside ? indent : 0;
     const widget = widgetAt({
       ...size,
       top: block.top + block.height - size.height,
       left: block.left + right,
     });
     const { everyPage } = field;
-    const ownLabel = { ...settingsAt(block), template: label, ...(everyPage !== undefined && { everyPage }) };
-    return { widget, label: shape === alone ? undefined : ownLabel, others: moved };
+    const labels = rows.map((template, row) => ({
+      ...settingsAt({ ...block, top: block.top + row }),
+      template,
+      ...(everyPage !== undefined && { everyPage }),
+    }));
+    return { widget, labels: shape === alone ? [] : labels, others: moved };
   }
 
   function inFreePlace(shape: Area): WidgetLayout | undefined {
@@ -88,7 +99,7 @@ export function layOutWidget(
     );
   }
 
-  const widest = label && beside.width <= room.cols ? beside : alone;
+  const widest = label && beside.width <= room.cols && beside.height <= room.rows ? beside : alone;
   const block = keptOnGlass(widest, room);
   const moved = clearedFrom(block, others, room);
   const isCleared = others.every(
