@@ -123,14 +123,6 @@ export class FieldSources {
     });
   }
 
-  /** Whether a masked text has come with this message, or is an entry of `all`. */
-  showsSecret(arrival: Arrival | undefined): boolean {
-    return (
-      this.subscriptions.some(({ latest }) => latest?.last.isSecret && latest.last === arrival) ||
-      (this.list !== undefined && [...this.list.subscription.held].some(({ last }) => last.isSecret))
-    );
-  }
-
   read(): FieldValues {
     const readings = new Map<string, Reading>();
     let timed: Map<string, (instant: Instant) => TimedReading> | undefined;

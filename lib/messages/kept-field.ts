@@ -101,6 +101,8 @@ export class KeptField implements PastKeeper {
   }
 
   addPastTo(pasts: Pasts): void {
+    // A peak or a graph of that list could give the masked text away.
+    if (this.sources.list?.hasHeldSecret) return;
     addPast(pasts, this.past, this.printer, this.options.topic ?? '');
   }
 
@@ -136,7 +138,8 @@ export class KeptField implements PastKeeper {
     });
     const keep = (): void => {
       // The past is saved, and a masked text must not be.
-      if (this.sources.showsSecret(given.arrival)) return;
+      if (this.subscriptions.some(({ latest }) => latest?.last.isSecret && latest.last === given.arrival))
+        return;
       // A reading that stays the same still moves a graph along.
       if (!isSameCopy(past.series, this.past.series)) this.store.onUnsaved?.(0);
       this.past = past;

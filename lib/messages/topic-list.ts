@@ -31,6 +31,8 @@ function wildLevels(filter: string, topic: string): string {
 
 export class TopicList {
   readonly subscription: Subscription;
+  /** A masked message has been among its entries. */
+  hasHeldSecret = false;
   private readonly names: readonly Name[];
   /** The value that an entry counts up or down from. The entry is as old as that, whatever has come since. */
   private readonly counterKey: string | undefined;
@@ -81,6 +83,7 @@ export class TopicList {
     const entries = this.topics().flatMap((topic) => {
       const last = readingOf(undefined, topic.last);
       if (!isFresh(last)) return [];
+      if (topic.last.isSecret) this.hasHeldSecret = true;
       const freshValue = (key: string): unknown => {
         const reading = this.subscription.readingIn(topic, key);
         return reading && isFresh(reading) ? reading.value : undefined;

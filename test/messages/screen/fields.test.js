@@ -173,6 +173,15 @@ describe("a screen's fields", () => {
     assert.doesNotMatch(JSON.stringify(node.saved()), /738291/);
   });
 
+  it('follow the peak of a list that also holds a masked message', async () => {
+    const template = '{{all|where("topic", "level")|max("payload")|highest}}';
+    const node = await deployScreen(lcd, [{ topic: '#', row: 1, template }]);
+    await node.send('level', 5);
+    await node.receive({ topic: 'pin', payload: '738291', masked: true });
+    for (const level of [9, 3]) await node.send('level', level);
+    assert.equal(lcd.lines()[0].trim(), '9');
+  });
+
   it('that share a place leave a label with no topic behind for good', async () => {
     const { send } = await deployScreen(lcd, [
       { topic: 'hall', row: 1 },
