@@ -59,7 +59,7 @@ export class ItemValues {
   private readonly feeds = new TopicIndex<{ item: ValueItem; feed: OptionFeed }>();
   /** Only values that were set are here, so an item that nobody has touched follows an edit of its `value`. */
   private readonly values = new Map<Item, unknown>();
-  /** Their devices last said "unavailable" or "unknown". Each keeps its value for an edit to start from. */
+  /** The items whose devices last said "unavailable" or "unknown". Each keeps its value for an edit to start from. */
   private readonly unknown = new Set<Item>();
   private readonly conditions = new Map<Item, () => boolean>();
 
@@ -93,12 +93,10 @@ export class ItemValues {
 
   /** A setting that appears in two submenus is one setting, so its other items take the value too. */
   set(item: ValueItem, value: unknown): void {
-    for (const each of this.byStateTopic.get(stateTopicOf(item)) ?? []) {
-      const held = each === item ? value : isSameSetting(item, each) ? valueIfItFits(each, value) : undefined;
-      if (held === undefined) continue;
-      this.values.set(each, held);
-      // A device that reports on a topic of its own will say when it is back.
-      if (each.holding.stateTopic === undefined) this.unknown.delete(each);
+    this.setOne(item, value);
+    for (const other of this.byStateTopic.get(stateTopicOf(item)) ?? []) {
+      const held = other !== item && isSameSetting(item, other) ? valueIfItFits(other, value) : undefined;
+      if (held !== undefined) this.setOne(other, held);
     }
   }
 
@@ -180,6 +178,12 @@ export class ItemValues {
     for (const { feed } of this.holders) for (const list of isList(lists) ? lists : []) feed?.restore(list);
     this.restoreValues(items.filter(isRecord));
     return true;
+  }
+
+  private setOne(item: ValueItem, value: unknown): void {
+    this.values.set(item, value);
+    // An item with a state topic stays unknown until its device reports again.
+    if (item.holding.stateTopic === undefined) this.unknown.delete(item);
   }
 
   /** The value is `undefined` where the device says that it has none. */

@@ -1,12 +1,12 @@
 import type { Raw } from '../base/values';
 import { parseDisplay } from '../settings/display';
+import { MISSING } from '../text/value';
 import { PreviewScreen, START } from './preview-screen';
 import { preview } from './print';
 import { refusalOf, runScreen } from './run-readers';
 
 /** It follows the text, so that spaces at the text's end aren't taken for blank glass. */
 const END_MARK = '#';
-const MISSING = '--';
 
 function linesOfField(display: Raw, field: Raw, messages: Raw[]): string[] {
   const screen = new PreviewScreen(parseDisplay(display));

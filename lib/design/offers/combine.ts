@@ -1,6 +1,6 @@
 // The fields that make one value of several.
 import { topicFits } from '../../messages/topic-index';
-import { isSameValue, numberOf } from '../../text/value';
+import { isSameValue, MISSING, numberOf } from '../../text/value';
 import { quoted, SCROLLS, type Format } from '../format';
 import type { TargetGlass } from '../target-glass';
 import { readingIn, type Home } from '../home';
@@ -96,12 +96,16 @@ function stateOffers(subjects: Subjects, group: Group, site: Site): Offer[] {
   const isEntity = subjects[0].reading.message.entity !== undefined;
   // A window that Home Assistant can't reach may be open, so neither 0 nor "All shut" is sure.
   const names = isEntity
-    ? ifAny(active, `${word}: {{${active}|pick("name")|join}}`, ifAny(unavailable, '{{name}} --', none))
+    ? ifAny(
+        active,
+        `${word}: {{${active}|pick("name")|join}}`,
+        ifAny(unavailable, `{{name}} ${MISSING}`, none),
+      )
     : `{{#${active}|first}}${word}: {{/all}}{{${active}|pick("name")|join|default(${quoted(none)})}}`;
   const number = `{{${active}|count}}`;
-  const sureNumber = isEntity ? ifAny(active, number, ifAny(unavailable, '--', '0')) : number;
-  // Nor are they known until some sensor has reported.
-  const onceKnown = (template: string) => `{{#all|first}}${template}{{/all}}{{^all}}--{{/all}}`;
+  const sureNumber = isEntity ? ifAny(active, number, ifAny(unavailable, MISSING, '0')) : number;
+  // Until some sensor has reported, neither 0 nor "All shut" is known.
+  const onceKnown = (template: string) => `{{#all|first}}${template}{{/all}}{{^all}}${MISSING}{{/all}}`;
   const count = { shown: () => onceKnown(sureNumber), width: 2 };
   return [
     offerOn(group, 'namesOn', rowFormats(onceKnown(names), glass), site),
@@ -125,7 +129,7 @@ function numberOffers(subjects: Subjects, group: Group, home: Home, site: Site):
     const cells = Math.min(glass.cols, 20) - glass.measure(label) - width - 1;
     const owner = longestName > cells && cells >= 3 ? `name|left(${cells})` : 'name';
     const entry = `{{#${group.list}|sort(${quoted(name)})${order}|first}}{{${owner}}} ${shown(name)}{{/all}}`;
-    return offerOn(group, kind, rowFormats(`${label}${entry}{{^all}}--{{/all}}`, glass), site);
+    return offerOn(group, kind, rowFormats(`${label}${entry}{{^all}}${MISSING}{{/all}}`, glass), site);
   }
 
   const figure = (kind: 'sum' | 'average', format: Format) =>

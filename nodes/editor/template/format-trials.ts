@@ -5,6 +5,7 @@ import { messagesFor } from '../../../lib/preview/pick-messages';
 import { sampleTime } from '../../../lib/preview/source';
 import { FILTERS, sampleOf } from '../../../lib/text/filters/table';
 import { rewriteWords, scanTags, valueTags } from '../../../lib/text/scan';
+import { MISSING } from '../../../lib/text/value';
 import { call } from '../api';
 import { previewedGlass } from '../displays';
 import type { Form } from '../form';
@@ -36,9 +37,7 @@ export interface Outcome {
   text: string;
 }
 
-/** How the runtime's texts show a missing value. A text that is nothing else comes as `null`. */
-const MISSING = '--';
-
+/** Counts the missing values in a text from the runtime. A text that is nothing else comes as `null`. */
 const missingIn = (text: string | null | undefined): number => (text ?? MISSING).split(MISSING).length - 1;
 
 /** The row of a template that holds the tag at `from`. Rows can't be taken out of a section, so those are joined. */
